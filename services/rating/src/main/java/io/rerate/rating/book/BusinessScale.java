@@ -1,0 +1,36 @@
+package io.rerate.rating.book;
+
+import io.rerate.rating.value.Money;
+import io.rerate.rating.value.Range;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.List;
+
+/** How a business's loss ratio becomes a discount or a surcharge. */
+public record BusinessScale(
+        String title,
+        int windowYears,
+        MonthDay appliesFrom,
+        int minFaultPct,
+        int claimCapMultiple,
+        Money claimCapDollars,
+        List<Band> bands) {
+
+    public record Band(Range lossRatioPct, int percent) {}
+
+    public BusinessScale {
+        bands = List.copyOf(bands);
+    }
+
+    public int assessmentYear(LocalDate start) {
+        return MonthDay.from(start).isBefore(appliesFrom) ? start.getYear() - 1 : start.getYear();
+    }
+
+    /** A checked book's bands cover every ratio from 0 upwards. */
+    public Band bandOf(long lossRatioPct) {
+        return bands.stream()
+                .filter(band -> band.lossRatioPct().holds(lossRatioPct))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("no band holds a loss ratio of " + lossRatioPct));
+    }
+}

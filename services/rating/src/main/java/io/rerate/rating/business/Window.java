@@ -1,0 +1,67 @@
+package io.rerate.rating.business;
+
+import io.rerate.rating.book.BusinessScale;
+import io.rerate.rating.fact.Appeal;
+import io.rerate.rating.fact.Claim;
+import io.rerate.rating.fact.Scope;
+import io.rerate.rating.value.Money;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Steps 2 to 6 for one scope and assessment year. */
+public record Window(BusinessScale scale, Scope scope, int assessmentYear, Earnings earnings) {
+    public int firstYear() {
+        return assessmentYear - scale.windowYears();
+    }
+
+    public int lastYear() {
+        return assessmentYear - 1;
+    }
+
+    public boolean counts(ScopedClaim scoped) {
+        Claim claim = scoped.claim();
+        int year = claim.date().getYear();
+        return scoped.scope() == scope
+                && year >= firstYear()
+                && year <= lastYear()
+                && claim.faultPct() >= scale.minFaultPct()
+                && !claim.appealsWon().contains(Appeal.BUSINESS);
+    }
+
+    /** What a claim paid up to the window's last day. */
+    public Money paid(Claim claim) {
+        return claim.paidUpTo(LocalDate.of(lastYear(), 12, 31));
+    }
+
+    /** The most that a claim can count for. */
+    public Money cap(Claim claim) {
+        return earnings.in(scope, claim.date().getYear())
+                .times(scale.claimCapMultiple())
+                .atMost(scale.claimCapDollars());
+    }
+
+    public Money loss(Claim claim) {
+        return paid(claim).atMost(cap(claim));
+    }
+
+    /** Null if the window has no earned premium. */
+    @Nullable
+    Assessment assess(LocalDate from, LocalDate until, List<ScopedClaim> claims) {
+        Collection<Money> years = earnings.yearsOf(scope)
+                .subMap(firstYear(), true, lastYear(), true)
+                .values();
+        Money earned = years.stream().reduce(Money.ZERO, Money::plus);
+        if (!earned.isPositive()) {
+            return null;
+        }
+        Money losses = claims.stream()
+                .filter(this::counts)
+                .map(scoped -> loss(scoped.claim()))
+                .reduce(Money.ZERO, Money::plus);
+        long lossRatioPct = losses.times(100).cents() / earned.cents();
+        int percent = scale.bandOf(lossRatioPct).percent() * years.size() / scale.windowYears();
+        return new Assessment(scope, from, until, assessmentYear, earned, losses, lossRatioPct, years.size(), percent);
+    }
+}

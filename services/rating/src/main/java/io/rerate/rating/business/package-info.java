@@ -1,0 +1,5 @@
+/** Section 5 of the rules: a business's loss ratio, and the percent that it earns. */
+@NullMarked
+package io.rerate.rating.business;
+
+import org.jspecify.annotations.NullMarked;

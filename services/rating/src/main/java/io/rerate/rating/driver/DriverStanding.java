@@ -1,0 +1,37 @@
+package io.rerate.rating.driver;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/** A driver's ratings in order, past and projected on the facts known. Before the first entry the rating is 0. */
+public record DriverStanding(String driver, List<RatingEntry> timeline) {
+    public DriverStanding {
+        timeline = List.copyOf(timeline);
+    }
+
+    /** After that day's clear year and before its incidents: the rating that prices a term. */
+    public int ratingOnMorningOf(LocalDate day) {
+        int rating = 0;
+        for (RatingEntry entry : timeline) {
+            if (entry.date().isAfter(day)
+                    || (entry.date().equals(day) && !entry.reason().holdsFromMorning())) {
+                break;
+            }
+            rating = entry.rating();
+        }
+        return rating;
+    }
+
+    public int ratingAtEndOf(LocalDate day) {
+        return entryAtEndOf(day).map(RatingEntry::rating).orElse(0);
+    }
+
+    public int discountAtEndOf(LocalDate day) {
+        return entryAtEndOf(day).map(RatingEntry::discountPct).orElse(0);
+    }
+
+    public Optional<RatingEntry> entryAtEndOf(LocalDate day) {
+        return timeline.stream().takeWhile(entry -> !entry.date().isAfter(day)).reduce((earlier, later) -> later);
+    }
+}

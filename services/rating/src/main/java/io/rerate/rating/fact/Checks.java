@@ -1,0 +1,71 @@
+package io.rerate.rating.fact;
+
+import io.rerate.rating.value.Codes;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The checks that the facts share. Each returns the canonical value or throws {@link InvalidFactException}. */
+final class Checks {
+    private Checks() {}
+
+    static String id(String field, String text) {
+        String id = text.strip();
+        if (id.isEmpty()) {
+            throw new InvalidFactException(field, "is blank");
+        }
+        if (id.length() > FactLimits.TEXT_LENGTH) {
+            throw new InvalidFactException(field, "is longer than " + FactLimits.TEXT_LENGTH + " characters");
+        }
+        for (int i = 0; i < id.length(); ) {
+            int point = id.codePointAt(i);
+            // Half a surrogate pair has no UTF-8 form, so two such ids would share a key.
+            if (Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE) {
+                throw new InvalidFactException(
+                        field, String.format(Locale.ROOT, "holds the control or broken character U+%04X", point));
+            }
+            i += Character.charCount(point);
+        }
+        return id;
+    }
+
+    static @Nullable String optionalId(String field, @Nullable String text) {
+        return text == null ? null : id(field, text);
+    }
+
+    /** Checked after the change of case, which can lengthen a text: a canonical fact must pass its checks again. */
+    static String code(String field, String text) {
+        return id(field, Codes.code(text));
+    }
+
+    static void revision(int revision) {
+        if (revision < 1) {
+            throw new InvalidFactException("revision", "must be 1 or more, not " + revision);
+        }
+    }
+
+    static void date(String field, LocalDate day) {
+        if (day.getYear() < FactLimits.FIRST_YEAR || day.getYear() > FactLimits.LAST_YEAR) {
+            throw new InvalidFactException(
+                    field, day + " is outside the years " + FactLimits.FIRST_YEAR + " to " + FactLimits.LAST_YEAR);
+        }
+    }
+
+    static void within(String field, LocalDate day, LocalDate first, LocalDate last) {
+        if (day.isBefore(first) || day.isAfter(last)) {
+            throw new InvalidFactException(field, "must be from " + first + " to " + last + ", not " + day);
+        }
+    }
+
+    static void within(String field, int number, int least, int most) {
+        if (number < least || number > most) {
+            throw new InvalidFactException(field, "must be from " + least + " to " + most + ", not " + number);
+        }
+    }
+
+    static void count(String field, int count, int most) {
+        if (count > most) {
+            throw new InvalidFactException(field, "has " + count + " entries, and the limit is " + most);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package io.rerate.rating.fact;
+
+/** A fact breaks the rules of its type. The message names the field and the cause. */
+public final class InvalidFactException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public InvalidFactException(String field, String cause) {
+        this(field + ": " + cause);
+    }
+
+    /** For a fault that lies in no one field. */
+    public InvalidFactException(String message) {
+        // A file may hold a million bad lines, and none of them needs a stack trace.
+        super(message, null, false, false);
+    }
+
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
+}

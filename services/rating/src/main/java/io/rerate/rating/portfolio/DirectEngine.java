@@ -1,0 +1,170 @@
+package io.rerate.rating.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import io.rerate.rating.book.RateBook;
+import io.rerate.rating.business.BusinessStanding;
+import io.rerate.rating.business.Earnings;
+import io.rerate.rating.business.ScopedClaim;
+import io.rerate.rating.driver.DriverFacts;
+import io.rerate.rating.driver.DriverRecord;
+import io.rerate.rating.driver.DriverStanding;
+import io.rerate.rating.driver.Penalty;
+import io.rerate.rating.fact.Claim;
+import io.rerate.rating.fact.Conviction;
+import io.rerate.rating.fact.Fact;
+import io.rerate.rating.fact.FactType;
+import io.rerate.rating.fact.RecognitionOverride;
+import io.rerate.rating.fact.Registration;
+import io.rerate.rating.ledger.Cause;
+import io.rerate.rating.ledger.Charge;
+import io.rerate.rating.ledger.PenaltyEvent;
+import io.rerate.rating.ledger.PremiumEvent;
+import io.rerate.rating.ledger.Stamp;
+import io.rerate.rating.premium.LatestStarts;
+import io.rerate.rating.premium.Outcome;
+import io.rerate.rating.premium.Premium;
+import io.rerate.rating.premium.Rater;
+import io.rerate.rating.premium.Recognition;
+import io.rerate.rating.premium.Recognitions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Applies a book to a portfolio with no Kafka. Its ledgers hold one entry for each account. Not thread-safe. */
+public final class DirectEngine {
+    private final RateBook book;
+    private final Rater rater;
+    private final Portfolio portfolio;
+    private final Map<String, Customer> customers = new LinkedHashMap<>();
+
+    // Only businesses are remembered: a fleet's standing is dear to work out, and a province's timelines dear to keep.
+    private final Map<String, BusinessStanding> businesses = new HashMap<>();
+
+    /** The portfolio must not change afterwards. */
+    public DirectEngine(RateBook book, Portfolio portfolio) {
+        this.book = book;
+        this.rater = new Rater(book);
+        this.portfolio = portfolio;
+        for (FactType type : FactType.values()) {
+            portfolio.live(type).forEach(this::file);
+        }
+    }
+
+    private void file(Fact fact) {
+        String driver = DriverFacts.driverOf(fact);
+        if (driver != null) {
+            customer(driver).driverFacts.add(fact);
+        }
+        if (fact instanceof Registration registration) {
+            customer(registration.customer()).registrations.add(registration);
+        } else if (fact instanceof RecognitionOverride override) {
+            customer(override.business()).overrides.add(override);
+        } else if (fact instanceof Claim claim && named(claim) instanceof Registration registration) {
+            customer(registration.customer()).claims.add(new ScopedClaim(Earnings.scopeOf(rater, registration), claim));
+        }
+    }
+
+    private Customer customer(String id) {
+        return customers.computeIfAbsent(id, unused -> new Customer());
+    }
+
+    private @Nullable Fact named(Claim claim) {
+        String registration = claim.registration();
+        return registration == null ? null : portfolio.standing(FactType.REGISTRATION, registration);
+    }
+
+    public Rater rater() {
+        return rater;
+    }
+
+    public DriverRecord driver(String id) {
+        Customer customer = customers.get(id);
+        return customer == null ? DriverRecord.of(book, id, DriverFacts.NONE) : customer.driverRecord(book, id);
+    }
+
+    public BusinessStanding business(String id) {
+        Customer customer = customers.get(id);
+        return customer == null
+                ? BusinessStanding.none(id)
+                : businesses.computeIfAbsent(id, unused -> customer.businessStanding(rater, id));
+    }
+
+    /** How a registration's owners stand in this portfolio, which it need not be part of. */
+    public Recognitions recognitionsOf(Registration registration) {
+        return recognitionsOf(registration, owner -> driver(owner).standing());
+    }
+
+    private Recognitions recognitionsOf(Registration registration, Function<String, DriverStanding> drivers) {
+        return (scope, start) -> {
+            if (scope.isBusiness()) {
+                return business(registration.customer()).recognitionOn(scope, start);
+            }
+            List<Integer> ratings = new ArrayList<>();
+            registration
+                    .owners()
+                    .forEach(owner -> ratings.add(drivers.apply(owner).ratingOnMorningOf(start)));
+            return Recognition.ofDrivers(book, start, ratings);
+        };
+    }
+
+    /** Reports everything but rejects, which never reach a portfolio. */
+    public void run(Results results) {
+        customers.forEach((id, customer) -> report(id, customer, results));
+        portfolio.live(FactType.CONVICTION).forEach(conviction -> {
+            String reason = UnratedReasons.of(book, (Conviction) conviction);
+            if (reason != null) {
+                results.unrated(conviction.key(), reason);
+            }
+        });
+        portfolio.live(FactType.CLAIM).map(Claim.class::cast).forEach(claim -> {
+            String registration = claim.registration();
+            if (registration != null && !(named(claim) instanceof Registration)) {
+                results.unrated(claim.key(), UnratedReasons.missingRegistration(registration));
+            }
+        });
+    }
+
+    private void report(String id, Customer customer, Results results) {
+        DriverRecord record = customer.driverRecord(book, id);
+        if (!customer.driverFacts.isEmpty()) {
+            results.driver(record.standing());
+            PenaltyEvent.between(id, 0, List.of(), record.penalties(), this::stampOf)
+                    .forEach(results::penalty);
+        }
+        BusinessStanding business = customer.businessStanding(rater, id);
+        if (!business.isEmpty()) {
+            businesses.put(id, business);
+            results.business(business);
+        }
+        LatestStarts latestStarts = new LatestStarts();
+        customer.registrations.forEach(latestStarts::add);
+        for (Registration registration : customer.registrations) {
+            Recognitions recognitions =
+                    recognitionsOf(registration, owner -> (owner.equals(id) ? record : driver(owner)).standing());
+            Outcome<Premium> premium = rater.premium(registration, recognitions);
+            String reason = premium.whyNot();
+            if (reason != null) {
+                results.unrated(registration.key(), reason);
+            }
+            firstEntry(registration, premium.orNull()).forEach(results::premium);
+            Premium offer = rater.renewalOffer(registration, latestStarts.isRenewed(registration), recognitions);
+            firstEntry(registration, offer).forEach(results::renewal);
+        }
+    }
+
+    private List<PremiumEvent> firstEntry(Registration registration, @Nullable Premium premium) {
+        return PremiumEvent.between(
+                registration.id(), null, Charge.of(registration, premium), Stamp.of(Cause.of(registration), book));
+    }
+
+    private Stamp stampOf(Penalty penalty) {
+        Fact incident = requireNonNull(
+                portfolio.standing(penalty.incident().type(), penalty.incident().id()));
+        return Stamp.of(Cause.of(incident), book);
+    }
+}

@@ -1,0 +1,46 @@
+package io.rerate.rating.portfolio;
+
+import io.rerate.rating.fact.Arrival;
+import io.rerate.rating.fact.Fact;
+import io.rerate.rating.fact.FactType;
+import io.rerate.rating.fact.Registration;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The standing revision of every fact. */
+public final class Portfolio {
+    private final Map<FactType, Map<String, Fact>> standing = new EnumMap<>(FactType.class);
+
+    public static Portfolio of(Iterable<? extends Fact> facts) {
+        Portfolio portfolio = new Portfolio();
+        facts.forEach(portfolio::add);
+        return portfolio;
+    }
+
+    /** Facts must be added first to last: on {@link Arrival#CONFLICT}, this one is the one to reject. */
+    public Arrival add(Fact fact) {
+        Map<String, Fact> ofType = standing.computeIfAbsent(fact.type(), unused -> new LinkedHashMap<>());
+        Arrival arrival = Arrival.of(fact, ofType.get(fact.id()));
+        if (arrival == Arrival.NEWER) {
+            ofType.put(fact.id(), fact);
+        }
+        return arrival;
+    }
+
+    /** The standing revision, which may be a withdrawal. */
+    public @Nullable Fact standing(FactType type, String id) {
+        return standing.getOrDefault(type, Map.of()).get(id);
+    }
+
+    /** In the order in which their ids first came. */
+    public Stream<Fact> live(FactType type) {
+        return standing.getOrDefault(type, Map.of()).values().stream().filter(Fact::isLive);
+    }
+
+    public Stream<Registration> registrations() {
+        return live(FactType.REGISTRATION).map(Registration.class::cast);
+    }
+}

@@ -1,0 +1,30 @@
+package io.rerate.rating.premium;
+
+import io.rerate.rating.book.CapBand;
+import io.rerate.rating.fact.Attributes;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of steps 1 to 3.
+ *
+ * @param vehicle its attributes, with the rate group if one was derived
+ * @param components each component's part of the indicated rate, unrounded, in the book's order
+ * @param cap the cap that was tested, whether or not it held the rate back
+ */
+public record TableRate(
+        Attributes vehicle,
+        Map<String, BigDecimal> components,
+        BigDecimal indicated,
+        @Nullable Cap cap,
+        BigDecimal rate,
+        List<Step> worksheet) {
+
+    public record Cap(BigDecimal previous, CapBand band, BigDecimal limit) {}
+
+    public boolean isHeldByCap() {
+        return rate.compareTo(indicated) != 0;
+    }
+}
