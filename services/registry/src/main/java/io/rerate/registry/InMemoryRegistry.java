@@ -1,0 +1,37 @@
+package io.rerate.registry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.avro.Schema;
+
+/** A registry for tests: it keeps schemas in memory and checks no compatibility. */
+public final class InMemoryRegistry implements SchemaRegistry {
+    private final List<Schema> schemas = new CopyOnWriteArrayList<>();
+
+    /** The GUID under which this registry and the built-in one know a schema. */
+    public static UUID guidOf(Schema schema) {
+        return UUID.nameUUIDFromBytes(schema.toString().getBytes(UTF_8));
+    }
+
+    @Override
+    public synchronized int register(String subject, Schema schema) {
+        if (!schemas.contains(schema)) {
+            schemas.add(schema);
+        }
+        return schemas.indexOf(schema) + 1;
+    }
+
+    @Override
+    public Optional<Schema> byId(int id) {
+        return id >= 1 && id <= schemas.size() ? Optional.of(schemas.get(id - 1)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Schema> byGuid(UUID guid) {
+        return schemas.stream().filter(schema -> guidOf(schema).equals(guid)).findFirst();
+    }
+}

@@ -1,0 +1,14 @@
+package io.rerate.registry;
+
+/** The registry gave no usable answer. The value at hand may be sound, so the caller waits and tries again. */
+public final class RegistryUnavailableException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public RegistryUnavailableException(String message) {
+        super(message);
+    }
+
+    public RegistryUnavailableException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}
