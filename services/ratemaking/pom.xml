@@ -23,4 +23,20 @@
       <artifactId>rerate-files</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.root}/data/sgi</directory>
+        <targetPath>io/rerate/ratemaking/generate</targetPath>
+        <includes>
+          <include>classes.csv</include>
+          <include>*-distribution.csv</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

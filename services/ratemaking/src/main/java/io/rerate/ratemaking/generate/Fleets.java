@@ -1,0 +1,94 @@
+package io.rerate.ratemaking.generate;
+
+import io.rerate.rating.book.BusinessScale;
+import io.rerate.rating.book.RateBook;
+import io.rerate.rating.business.BusinessStanding;
+import io.rerate.rating.fact.Claim;
+import io.rerate.rating.fact.Fact;
+import io.rerate.rating.fact.Payment;
+import io.rerate.rating.fact.RecognitionOverride;
+import io.rerate.rating.fact.Registration;
+import io.rerate.rating.fact.Scope;
+import io.rerate.rating.value.Days;
+import io.rerate.rating.value.Money;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Makes businesses: a fleet, and claims that add up to a loss ratio drawn from SGI's. */
+final class Fleets {
+    /** Gives a mean of about 4 vehicles, and a few fleets of thousands. */
+    private static final double SIZE_SHAPE = 1.25;
+
+    private static final long LARGEST = 5000;
+
+    private final RateBook book;
+    private final Garage garage;
+    private final Dice dice;
+    private final long largest;
+    private long businesses;
+    private long claims;
+
+    Fleets(RateBook book, Garage garage, Dice dice, long vehicles) {
+        this.book = book;
+        this.garage = garage;
+        this.dice = dice;
+        this.largest = Math.min(LARGEST, 3 + vehicles / 50);
+    }
+
+    List<Fact> next(long mostVehicles) {
+        businesses++;
+        String business = "B" + businesses;
+        List<Registration> terms = new ArrayList<>();
+        for (long left = Math.min(dice.longTail(SIZE_SHAPE), Math.min(largest, mostVehicles)); left > 0; left--) {
+            terms.addAll(garage.register(List.of(business), true));
+        }
+        PublishedMix.LossRatios ratios = PublishedMix.LOSS_RATIOS.draw(dice);
+        long lossRatioPct = dice.between(ratios.least(), ratios.most());
+
+        List<Fact> facts = new ArrayList<>();
+        for (Scope scope : BusinessStanding.SCOPES) {
+            List<Registration> assessed = terms.stream()
+                    .filter(registration ->
+                            book.scopeOf(registration, registration.term().start()) == scope)
+                    .toList();
+            if (!assessed.isEmpty()) {
+                addOpeningAssessment(scope, assessed, lossRatioPct, facts);
+                addClaims(assessed, lossRatioPct, facts);
+            }
+        }
+        facts.addAll(terms);
+        return facts;
+    }
+
+    /** Until a year of its own is in the window, a business's earlier record stands as an override. */
+    private void addOpeningAssessment(Scope scope, List<Registration> terms, long lossRatioPct, List<Fact> facts) {
+        LocalDate from =
+                terms.stream().map(registration -> registration.term().start()).reduce(LocalDate.MAX, Days::earlier);
+        BusinessScale scale = book.businessScales().on(from);
+        if (scale != null) {
+            String business = terms.get(0).customer();
+            LocalDate until =
+                    Days.inYear(scale.appliesFrom(), from.getYear() + 1).minusDays(1);
+            int percent = scale.bandOf(lossRatioPct).percent();
+            facts.add(new RecognitionOverride(business + "-" + scope, 1, business, from, until, percent, scope));
+        }
+    }
+
+    private void addClaims(List<Registration> terms, long lossRatioPct, List<Fact> facts) {
+        Money premium = terms.stream().map(garage::baseOf).reduce(Money.ZERO, Money::plus);
+        Money left = premium.proRata(lossRatioPct, 100);
+        // Only absurd premiums reach this limit, which keeps them from making millions of claims.
+        for (int most = 3 * terms.size(); most > 0 && left.isPositive(); most--) {
+            Registration registration = dice.oneOf(terms);
+            LocalDate date = dice.between(
+                    registration.term().start(), registration.term().expiry());
+            Money loss = dice.loss().atMost(left);
+            left = left.minus(loss);
+            claims++;
+            facts.add(new Claim(
+                    "F" + claims, 1, date, 100, null, registration.id(), List.of(new Payment(date, loss)), Set.of()));
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package io.rerate.ratemaking.generate;
+
+import io.rerate.rating.fact.Appeal;
+import io.rerate.rating.fact.Claim;
+import io.rerate.rating.fact.Conviction;
+import io.rerate.rating.fact.Driver;
+import io.rerate.rating.fact.Fact;
+import io.rerate.rating.fact.Payment;
+import io.rerate.rating.fact.Registration;
+import io.rerate.rating.fact.Term;
+import io.rerate.rating.fact.Withdrawal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The order in which facts are reported: most at once, some incidents late, and some facts corrected afterwards. */
+final class Reporting {
+    private static final double LATE = 0.05;
+    private static final double CORRECTED = 0.02;
+    private static final int MOST_CUSTOMERS_LATER = 200;
+
+    private record Report(long turn, long order, Fact fact) {}
+
+    private final Dice dice;
+    private final LocalDate day;
+    private final Queue<Report> waiting =
+            new PriorityQueue<>(Comparator.comparingLong(Report::turn).thenComparingLong(Report::order));
+    private long turn;
+    private long reports;
+
+    /** No correction takes away a vehicle's cover on the day. */
+    Reporting(Dice dice, LocalDate day) {
+        this.dice = dice;
+        this.day = day;
+    }
+
+    void report(List<Fact> customer) {
+        turn++;
+        for (Fact fact : customer) {
+            boolean incident = fact instanceof Claim || fact instanceof Conviction;
+            long reported = incident && dice.chance(LATE) ? after(turn) : turn;
+            add(reported, fact);
+            Fact correction = dice.chance(CORRECTED) ? correctionOf(fact) : null;
+            if (correction != null) {
+                add(after(reported), correction);
+            }
+        }
+    }
+
+    boolean hasDue() {
+        return !waiting.isEmpty() && waiting.element().turn() <= turn;
+    }
+
+    boolean isEmpty() {
+        return waiting.isEmpty();
+    }
+
+    Fact take() {
+        return waiting.remove().fact();
+    }
+
+    private long after(long earlier) {
+        return earlier + 1 + dice.below(MOST_CUSTOMERS_LATER);
+    }
+
+    private void add(long when, Fact fact) {
+        waiting.add(new Report(when, reports++, fact));
+    }
+
+    private @Nullable Fact correctionOf(Fact fact) {
+        if (fact instanceof Registration registration) {
+            return cancelled(registration);
+        }
+        if (fact instanceof Claim claim) {
+            return revised(claim);
+        }
+        if (fact instanceof Driver driver) {
+            return new Driver(driver.id(), 2, driver.since(), driver.rating() / 2, driver.anniversary());
+        }
+        return fact instanceof Conviction ? new Withdrawal(fact.type(), fact.id(), 2) : null;
+    }
+
+    private Registration cancelled(Registration registration) {
+        Term term = registration.term();
+        LocalDate first = (term.covers(day) ? day : term.start()).plusDays(1);
+        return new Registration(
+                registration.id(),
+                2,
+                registration.vehicle(),
+                registration.owners(),
+                registration.vehicleClass(),
+                new Term(term.start(), term.expiry(), dice.between(first, term.renewalDay())),
+                registration.attributes(),
+                registration.units(),
+                registration.company(),
+                registration.rideshare());
+    }
+
+    /** A further payment, or an appeal won. */
+    private Claim revised(Claim claim) {
+        boolean appealed = claim.faultPct() > 0 && dice.chance(0.3);
+        List<Payment> payments = new ArrayList<>(claim.payments());
+        if (!appealed) {
+            payments.add(new Payment(
+                    claim.date().plusDays(dice.between(10, 180)), claim.paid().proRata(1, 4)));
+        }
+        Set<Appeal> appeals = appealed ? EnumSet.allOf(Appeal.class) : Set.of();
+        return new Claim(
+                claim.id(), 2, claim.date(), claim.faultPct(), claim.driver(), claim.registration(), payments, appeals);
+    }
+}

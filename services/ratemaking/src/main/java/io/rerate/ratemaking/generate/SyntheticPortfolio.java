@@ -1,0 +1,76 @@
+package io.rerate.ratemaking.generate;
+
+import io.rerate.rating.book.RateBook;
+import io.rerate.rating.fact.Fact;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * A seeded stream of facts that a book can rate. Each vehicle has one term in force on the day that the book's latest
+ * program starts. Every pass gives the same facts, and holds only one customer and a few late reports in memory.
+ *
+ * @param years the number of consecutive terms of each vehicle
+ */
+public record SyntheticPortfolio(RateBook book, long vehicles, int years, long seed) implements Iterable<Fact> {
+    public static final int MOST_YEARS = 50;
+
+    public SyntheticPortfolio {
+        if (vehicles < 0) {
+            throw new IllegalArgumentException("vehicles must be 0 or more, not " + vehicles);
+        }
+        if (years < 1 || years > MOST_YEARS) {
+            throw new IllegalArgumentException("years must be from 1 to " + MOST_YEARS + ", not " + years);
+        }
+        if (book.programs().entries().isEmpty()) {
+            throw new IllegalArgumentException("the book has no rate program");
+        }
+    }
+
+    public Stream<Fact> stream() {
+        return StreamSupport.stream(spliterator(), false);
+    }
+
+    @Override
+    public Iterator<Fact> iterator() {
+        return new Facts();
+    }
+
+    private final class Facts implements Iterator<Fact> {
+        private final Dice dice = new Dice(seed);
+        private final Garage garage = new Garage(book, years, dice);
+        private final Households households = new Households(book, garage, dice);
+        private final Fleets fleets = new Fleets(book, garage, dice, vehicles);
+        private final Reporting reporting = new Reporting(dice, garage.day());
+        private long fleetVehicles;
+
+        @Override
+        public boolean hasNext() {
+            while (!reporting.hasDue() && garage.count() < vehicles) {
+                reporting.report(nextCustomer());
+            }
+            return !reporting.isEmpty();
+        }
+
+        @Override
+        public Fact next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            return reporting.take();
+        }
+
+        /** Fleets take their turn whenever they have fallen behind their share, so one large fleet cannot skew it. */
+        private List<Fact> nextCustomer() {
+            long before = garage.count();
+            if (garage.fleetShare() < 1 && fleetVehicles >= garage.fleetShare() * before) {
+                return households.next(vehicles - before);
+            }
+            List<Fact> facts = fleets.next(vehicles - before);
+            fleetVehicles += garage.count() - before;
+            return facts;
+        }
+    }
+}
