@@ -25,19 +25,24 @@ public record PointsScale(
 
     public record Criminal(int rating, int furtherPoints) {}
 
-    public record Collision(int minFaultPct, Money minPaid, int points) {}
+    public record Collision(int minFaultPct, Money minPaid, int points) {
+        /** The most points of any row that a claim meets, if it meets one. */
+        static OptionalInt mostPoints(List<Collision> rows, Claim claim) {
+            Money paid = claim.paid();
+            return rows.stream()
+                    .filter(row -> claim.faultPct() >= row.minFaultPct() && paid.compareTo(row.minPaid()) >= 0)
+                    .mapToInt(Collision::points)
+                    .max();
+        }
+    }
 
     public PointsScale {
         discountPct = Collections.unmodifiableNavigableMap(new TreeMap<>(discountPct));
         collisions = List.copyOf(collisions);
     }
 
-    /** The most points of any collision row that a claim meets, if it meets one. */
+    @Override
     public OptionalInt pointsFor(Claim claim) {
-        Money paid = claim.paid();
-        return collisions.stream()
-                .filter(row -> claim.faultPct() >= row.minFaultPct() && paid.compareTo(row.minPaid()) >= 0)
-                .mapToInt(Collision::points)
-                .max();
+        return Collision.mostPoints(collisions, claim);
     }
 }

@@ -23,6 +23,13 @@ public record RateBook(
 
     public RateBook {
         offences = Map.copyOf(offences);
+        if (driverScales.entries().values().stream()
+                        .map(Object::getClass)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new IllegalArgumentException("a book's driver scales must all be of one kind");
+        }
     }
 
     public String fingerprint() {

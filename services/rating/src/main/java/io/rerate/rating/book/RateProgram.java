@@ -2,12 +2,14 @@ package io.rerate.rating.book;
 
 import static java.util.Objects.requireNonNull;
 
+import io.rerate.rating.fact.Attributes;
 import io.rerate.rating.value.Range;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param classes by code, in the book's order
  * @param components the rate tables of each class that has its own, in the book's order
  * @param adjustments the percents of each class, by the attribute that calls for them
+ * @param coverages the components that are sold as covers of their own, in the book's order; often none
+ * @param optionalFactors the discounts and surcharges: factors that apply only to a vehicle with an attribute of their
+ *     name
  */
 public record RateProgram(
         LocalDate from,
@@ -26,7 +31,22 @@ public record RateProgram(
         RateGroups rateGroups,
         Map<String, VehicleClass> classes,
         Map<String, List<Component>> components,
-        Map<String, SortedMap<String, Lookup>> adjustments) {
+        Map<String, SortedMap<String, Lookup>> adjustments,
+        List<Coverage> coverages,
+        Set<String> optionalFactors) {
+
+    /** A program in which every component and every factor applies to every vehicle. */
+    public RateProgram(
+            LocalDate from,
+            String title,
+            BigDecimal marginPct,
+            List<CapBand> caps,
+            RateGroups rateGroups,
+            Map<String, VehicleClass> classes,
+            Map<String, List<Component>> components,
+            Map<String, SortedMap<String, Lookup>> adjustments) {
+        this(from, title, marginPct, caps, rateGroups, classes, components, adjustments, List.of(), Set.of());
+    }
 
     /** The class whose tables a class uses: its {@code rates_of}, or else itself. */
     public VehicleClass tablesClassOf(VehicleClass vehicleClass) {
@@ -36,6 +56,19 @@ public record RateProgram(
 
     public List<Component> componentsOf(VehicleClass tablesClass) {
         return components.getOrDefault(tablesClass.code(), List.of());
+    }
+
+    public @Nullable Coverage coverageOf(String component) {
+        for (Coverage coverage : coverages) {
+            if (coverage.component().equals(component)) {
+                return coverage;
+            }
+        }
+        return null;
+    }
+
+    public boolean applies(Component.Factor factor, Attributes vehicle) {
+        return !optionalFactors.contains(factor.name()) || vehicle.get(factor.name()) != null;
     }
 
     /** In name order. */

@@ -1,7 +1,9 @@
 package io.rerate.rating.driver;
 
+import io.rerate.rating.book.AnnualScale;
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.fact.Fact;
+import java.time.LocalDate;
 import java.util.List;
 
 /** Everything that follows from a driver's facts. */
@@ -11,7 +13,9 @@ public record DriverRecord(DriverStanding standing, List<Penalty> penalties) {
     }
 
     public static DriverRecord of(RateBook book, String driver, DriverFacts facts) {
-        return new PointsWalk(book).walk(driver, facts);
+        return book.driverScales().on(LocalDate.MAX) instanceof AnnualScale
+                ? new AnnualWalk(book).walk(driver, facts)
+                : new PointsWalk(book).walk(driver, facts);
     }
 
     /** Whether a conviction or claim can move a rating under this book, whoever its driver is. */

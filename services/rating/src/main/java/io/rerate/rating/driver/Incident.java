@@ -1,7 +1,7 @@
 package io.rerate.rating.driver;
 
+import io.rerate.rating.book.DriverScale;
 import io.rerate.rating.book.Offence;
-import io.rerate.rating.book.PointsScale;
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.fact.Appeal;
 import io.rerate.rating.fact.Claim;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param offence null for a claim
  */
 record Incident(
-        FactKey key, LocalDate date, int points, @Nullable Offence offence, PointsScale scale) {
+        FactKey key, LocalDate date, int points, @Nullable Offence offence) {
     /** On one day claims come first, then convictions, each in order of id. */
     static final Comparator<Incident> ORDER = Comparator.comparing(Incident::date)
             .thenComparing(incident -> !incident.isClaim())
@@ -46,19 +46,23 @@ record Incident(
     }
 
     static @Nullable Incident judge(RateBook book, Fact fact) {
-        if (fact instanceof Claim claim && book.driverScales().on(claim.date()) instanceof PointsScale scale) {
-            OptionalInt points = scale.pointsFor(claim);
+        if (fact instanceof Claim claim) {
+            DriverScale scale = book.driverScales().on(claim.date());
+            OptionalInt points = scale == null ? OptionalInt.empty() : scale.pointsFor(claim);
             boolean counts = points.isPresent() && !claim.appealsWon().contains(Appeal.DRIVER);
-            return counts ? new Incident(claim.key(), claim.date(), points.getAsInt(), null, scale) : null;
+            return counts ? new Incident(claim.key(), claim.date(), points.getAsInt(), null) : null;
         }
-        if (fact instanceof Conviction conviction
-                && book.driverScales().on(conviction.date()) instanceof PointsScale scale) {
+        if (fact instanceof Conviction conviction && book.driverScales().on(conviction.date()) != null) {
             Offence offence = book.offence(conviction.offence(), conviction.date());
             if (offence != null && (offence.kind() == Offence.Kind.CRIMINAL || offence.points() != 0)) {
-                return new Incident(conviction.key(), conviction.date(), offence.points(), offence, scale);
+                return new Incident(conviction.key(), conviction.date(), offence.points(), offence);
             }
         }
         return null;
+    }
+
+    RatingEntry.Reason reason() {
+        return isClaim() ? RatingEntry.Reason.CLAIM : RatingEntry.Reason.CONVICTION;
     }
 
     boolean isClaim() {

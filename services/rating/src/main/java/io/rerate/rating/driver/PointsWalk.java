@@ -6,7 +6,6 @@ import io.rerate.rating.book.Offence;
 import io.rerate.rating.book.PointsScale;
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.fact.Driver;
-import io.rerate.rating.fact.FactLimits;
 import io.rerate.rating.value.Days;
 import io.rerate.rating.value.Money;
 import java.time.LocalDate;
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks one driver through the years on a points scale. */
 final class PointsWalk {
-    /** Projection stops after the last day on which a renewal can start. */
-    private static final LocalDate HORIZON = LocalDate.of(FactLimits.LAST_YEAR + 1, 12, 31);
-
     private final RateBook book;
     private final Timeline timeline;
     private final List<Penalty> penalties = new ArrayList<>();
@@ -49,7 +45,7 @@ final class PointsWalk {
             clock = incident.date();
             clearYearsInARow = 0;
         }
-        passClearYearsUpTo(HORIZON);
+        passClearYearsUpTo(Timeline.HORIZON);
         return new DriverRecord(timeline.finish(driver), penalties);
     }
 
@@ -83,21 +79,25 @@ final class PointsWalk {
     }
 
     private PointsScale.ClearYears clearYearsOn(LocalDate day) {
-        return ((PointsScale) requireNonNull(book.driverScales().on(day))).clearYears();
+        return scaleOn(day).clearYears();
+    }
+
+    private PointsScale scaleOn(LocalDate day) {
+        return (PointsScale) requireNonNull(book.driverScales().on(day));
     }
 
     private void apply(Incident incident) {
-        boolean relieved = incident.scale().sameDayRelief()
+        PointsScale scale = scaleOn(incident.date());
+        boolean relieved = scale.sameDayRelief()
                 && incident.is(Offence.Kind.TRAFFIC)
                 && incident.date().equals(lastClaimDay);
         int rating = relieved && ratingAfterClaims >= 0 ? timeline.rating() : ratingAfter(incident);
-        RatingEntry.Reason reason = incident.isClaim() ? RatingEntry.Reason.CLAIM : RatingEntry.Reason.CONVICTION;
-        timeline.move(incident.date(), rating, reason, incident.key().id());
+        timeline.move(incident.date(), rating, incident.reason(), incident.key().id());
         if (incident.isClaim()) {
             lastClaimDay = incident.date();
             ratingAfterClaims = rating;
         }
-        PointsScale.Penalties rule = incident.scale().penalties();
+        PointsScale.Penalties rule = scale.penalties();
         Money amount = penaltyOf(incident, rating, rule);
         if (rule.charged() && !relieved && amount.isPositive()) {
             penalties.add(new Penalty(incident.key(), incident.date(), rating, amount, rule.payableWithinDays()));
@@ -109,7 +109,7 @@ final class PointsWalk {
         if (!incident.is(Offence.Kind.CRIMINAL)) {
             return rating - incident.points();
         }
-        PointsScale.Criminal rule = incident.scale().criminal();
+        PointsScale.Criminal rule = scaleOn(incident.date()).criminal();
         return rating > rule.rating() ? rule.rating() : rating - rule.furtherPoints();
     }
 

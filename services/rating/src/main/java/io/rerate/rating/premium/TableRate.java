@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * The result of steps 1 to 3.
  *
  * @param vehicle its attributes, with the rate group if one was derived
- * @param components each component's part of the indicated rate, unrounded, in the book's order
+ * @param components each component's part of the indicated rate, in the book's order. Only a coverage is rounded, and
+ *     one that was not bought is left out
  * @param cap the cap that was tested, whether or not it held the rate back
  */
 public record TableRate(

@@ -4,6 +4,7 @@ import static io.rerate.rating.premium.Step.input;
 
 import io.rerate.rating.book.CapBand;
 import io.rerate.rating.book.Component;
+import io.rerate.rating.book.Coverage;
 import io.rerate.rating.book.Lookup;
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.book.RateProgram;
@@ -72,28 +73,55 @@ final class TableRater {
                 new ArrayList<>(List.of(input("program", program.from()), input("class", tablesClass.code())));
         BigDecimal sum = BigDecimal.ZERO;
         for (Component component : program.componentsOf(tablesClass)) {
-            String prefix = component.name().isEmpty() ? "" : component.name() + ".";
-            Lookup.Row row = component.rates().match(vehicle);
-            if (row == null) {
-                return noRow(prefix + "rate", component.rates(), vehicle);
+            Coverage coverage = program.coverageOf(component.name());
+            if (coverage != null && !coverage.isBoughtFor(vehicle)) {
+                continue;
             }
-            row.cells().forEach((name, cell) -> inputs.add(input(prefix + "row." + name, cell)));
-            inputs.add(input(prefix + "rate", row.value()));
-            BigDecimal amount = row.value();
-            for (Component.Factor factor : component.factors()) {
-                Lookup.Row multiplier = factor.multipliers().match(vehicle);
-                if (multiplier == null) {
-                    return noRow(prefix + factor.name() + " factor", factor.multipliers(), vehicle);
-                }
-                inputs.add(input(prefix + "factor." + factor.name(), multiplier.value()));
-                amount = amount.multiply(multiplier.value());
+            Outcome<BigDecimal> part =
+                    coverage == null ? product(component, vehicle, inputs) : coverageRate(coverage, component, vehicle);
+            if (!(part instanceof Outcome.Rated<BigDecimal> rated)) {
+                return part;
             }
-            components.put(component.name(), amount);
-            sum = sum.add(amount);
+            components.put(component.name(), rated.value());
+            sum = sum.add(rated.value());
         }
         BigDecimal indicated = tablesClass.rounding().round(sum);
         worksheet.add(new Step("indicated_rate", inputs, indicated));
         return new Outcome.Rated<>(indicated);
+    }
+
+    /** A coverage is rounded in a step of its own, so that the coverages on a bill add up to its total. */
+    private Outcome<BigDecimal> coverageRate(Coverage coverage, Component component, Attributes vehicle) {
+        List<Step.Input> inputs = new ArrayList<>(List.of(input("coverage", coverage.name())));
+        return product(component, vehicle, inputs).then(amount -> {
+            BigDecimal rate = tablesClass.rounding().round(amount);
+            worksheet.add(new Step("coverage", inputs, rate));
+            return new Outcome.Rated<>(rate);
+        });
+    }
+
+    /** A component's rate times its factors, each of which it notes among the inputs. */
+    private Outcome<BigDecimal> product(Component component, Attributes vehicle, List<Step.Input> inputs) {
+        String prefix = component.name().isEmpty() ? "" : component.name() + ".";
+        Lookup.Row row = component.rates().match(vehicle);
+        if (row == null) {
+            return noRow(prefix + "rate", component.rates(), vehicle);
+        }
+        row.cells().forEach((name, cell) -> inputs.add(input(prefix + "row." + name, cell)));
+        inputs.add(input(prefix + "rate", row.value()));
+        BigDecimal amount = row.value();
+        for (Component.Factor factor : component.factors()) {
+            if (!program.applies(factor, vehicle)) {
+                continue;
+            }
+            Lookup.Row multiplier = factor.multipliers().match(vehicle);
+            if (multiplier == null) {
+                return noRow(prefix + factor.name() + " factor", factor.multipliers(), vehicle);
+            }
+            inputs.add(input(prefix + "factor." + factor.name(), multiplier.value()));
+            amount = amount.multiply(multiplier.value());
+        }
+        return new Outcome.Rated<>(amount);
     }
 
     private Outcome<BigDecimal> noRow(String table, Lookup lookup, Attributes vehicle) {
