@@ -1,0 +1,69 @@
+package io.rerate.app.cli;
+
+import io.rerate.app.Settings;
+import io.rerate.app.UsageException;
+import io.rerate.registry.RestRegistry;
+import io.rerate.registry.SchemaRegistry;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that name a deployment. Each defaults to its setting, and then to what {@code serve} embeds. */
+final class ClusterOptions {
+    private static final String EMBEDDED_REGISTRY = "http://127.0.0.1:8081";
+
+    @Mixin
+    KafkaOptions kafka = new KafkaOptions();
+
+    @Option(
+            names = "--registry",
+            paramLabel = "URL",
+            description = "The schema registry. Default: the one that serve embeds.")
+    @Nullable
+    String registry;
+
+    @Option(
+            names = "--prefix",
+            paramLabel = "TEXT",
+            description = "What the topics' names begin with. Default: rerate.")
+    @Nullable
+    String prefix;
+
+    /** Whether brokers are named, as they are for an existing cluster. */
+    boolean isGiven() {
+        return kafka.servers().isPresent();
+    }
+
+    String prefix() {
+        String chosen = Optional.ofNullable(prefix)
+                .or(() -> kafka.settings().get("prefix"))
+                .orElse("rerate.");
+        if (!chosen.matches("[A-Za-z0-9._-]{1,100}")) {
+            throw new UsageException("--prefix may hold up to 100 letters, digits, dots, hyphens and underscores");
+        }
+        return chosen;
+    }
+
+    /** The registry that a flag, the environment or the file names. */
+    Optional<String> registryUrl() {
+        Settings settings = kafka.settings();
+        return Optional.ofNullable(registry)
+                .or(() -> settings.get("registry"))
+                .or(() -> Optional.ofNullable(settings.clientProperties().get("schema.registry.url")));
+    }
+
+    SchemaRegistry registry() {
+        try {
+            URI url = new URI(registryUrl().orElse(EMBEDDED_REGISTRY));
+            return RestRegistry.connect(url, kafka.settings().clientProperties());
+        } catch (URISyntaxException e) {
+            // Its message would quote the address, which may hold a password.
+            throw new UsageException("--registry must be like http://HOST:PORT or https://HOST");
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(Failures.describe(e), e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The program's entry point, its settings and its log. */
+@NullMarked
+package io.rerate.app;
+
+import org.jspecify.annotations.NullMarked;
