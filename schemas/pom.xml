@@ -18,6 +18,12 @@
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro-idl</artifactId>
+      <version>${avro.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
