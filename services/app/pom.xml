@@ -51,6 +51,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.root}/examples/story</directory>
+        <targetPath>io/rerate/app/story</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -94,11 +103,9 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
-                    <!-- RocksDB is kept for x86-64 and ARM64 alone: compressing each copy takes a second. -->
-                    <exclude>librocksdbjni-linux32*</exclude>
-                    <exclude>librocksdbjni-linux-ppc64le*</exclude>
-                    <exclude>librocksdbjni-linux-riscv64*</exclude>
-                    <exclude>librocksdbjni-linux-s390x*</exclude>
+                    <!-- Native code is kept for x86-64 and ARM64 alone: compressing the rest takes seconds. -->
+                    <exclude>%regex[librocksdbjni-linux(32|-ppc64le|-riscv64|-s390x).*]</exclude>
+                    <exclude>%regex[.*/(arm|armv6|armv7|android-arm|i386|x86|loongarch64|mips64|ppc|ppc64|ppc64le|riscv64|s390x|sparc)/[^/]*(zstd|snappy|lz4)[^/]*]</exclude>
                   </excludes>
                 </filter>
               </filters>
