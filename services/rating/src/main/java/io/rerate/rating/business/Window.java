@@ -46,6 +46,11 @@ public record Window(BusinessScale scale, Scope scope, int assessmentYear, Earni
         return paid(claim).atMost(cap(claim));
     }
 
+    /** A band's percent, scaled by the years that earned something, with the fraction dropped. */
+    public int percentIn(BusinessScale.Band band, int activeYears) {
+        return band.percent() * activeYears / scale.windowYears();
+    }
+
     /** Null if the window has no earned premium. */
     @Nullable
     Assessment assess(LocalDate from, LocalDate until, List<ScopedClaim> claims) {
@@ -61,7 +66,7 @@ public record Window(BusinessScale scale, Scope scope, int assessmentYear, Earni
                 .map(scoped -> loss(scoped.claim()))
                 .reduce(Money.ZERO, Money::plus);
         long lossRatioPct = losses.times(100).cents() / earned.cents();
-        int percent = scale.bandOf(lossRatioPct).percent() * years.size() / scale.windowYears();
+        int percent = percentIn(scale.bandOf(lossRatioPct), years.size());
         return new Assessment(scope, from, until, assessmentYear, earned, losses, lossRatioPct, years.size(), percent);
     }
 }
