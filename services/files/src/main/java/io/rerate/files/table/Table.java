@@ -1,0 +1,184 @@
+package io.rerate.files.table;
+
+import io.rerate.files.Excerpt;
+import io.rerate.files.Input;
+import io.rerate.files.ReadOptions;
+import io.rerate.files.UnreadableFileException;
+import io.rerate.files.text.Evidence;
+import io.rerate.files.text.Notation;
+import io.rerate.files.text.TextFile;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table as someone saved it: CSV in any usual encoding and with any usual separator, or a sheet of a workbook. Rows
+ * are streamed, and may be read more than once while the {@link Input} is open.
+ */
+public final class Table {
+    private final String name;
+    private final @Nullable String sheet;
+    private final Header header;
+    private final Map<String, Integer> positions = new LinkedHashMap<>();
+    private final List<Notation> notations = new ArrayList<>();
+    private @Nullable List<Evidence> evidence;
+
+    Table(String file, @Nullable String sheet, Header header, ReadOptions options) {
+        this.name = sheet == null ? file : file + "[" + Excerpt.of(sheet) + "]";
+        this.sheet = sheet;
+        this.header = header;
+        boolean semicolons = header.grid() instanceof CsvGrid csv && csv.separator() == ';';
+        for (int i = 0; i < header.names().size(); i++) {
+            int position = i;
+            notations.add(new Notation(options, () -> evidence().get(position), semicolons));
+            String column = header.names().get(i);
+            if (!column.isEmpty() && positions.put(column, i) != null && header.isConvincing()) {
+                throw new UnreadableFileException(
+                        name, "line " + headerLine() + " names the column " + Excerpt.of(column) + " twice");
+            }
+        }
+        if (header.row().fault() != null) {
+            throw new UnreadableFileException(
+                    name, "line " + headerLine() + ": " + header.row().fault());
+        }
+    }
+
+    /**
+     * The one table of a file. Of a workbook's sheets, it is the one that has the known columns.
+     *
+     * @param known some column names in canonical spelling, by which the header is told from a title above it
+     * @throws UnreadableFileException if the file is missing, damaged or empty, or names a column twice
+     */
+    public static Table read(Input input, ReadOptions options, Set<String> known) {
+        List<Table> tables = readAll(input, options, known);
+        if (tables.isEmpty()) {
+            throw new UnreadableFileException(input.name(), "is empty");
+        }
+        List<Table> fitting = tables.stream().filter(Table::isRecognised).toList();
+        if (fitting.size() > 1) {
+            throw new UnreadableFileException(
+                    input.name(), "has " + fitting.size() + " sheets that could be the table; keep one");
+        }
+        return fitting.isEmpty() ? tables.get(0) : fitting.get(0);
+    }
+
+    /** Every table of a file: one for CSV, one for each sheet of a workbook, and none for what is empty. */
+    public static List<Table> readAll(Input input, ReadOptions options, Set<String> known) {
+        if (!isWorkbook(input)) {
+            return readText(TextFile.of(input, options), options, known).stream()
+                    .toList();
+        }
+        return SheetGrid.allOf(input).stream()
+                .flatMap(sheet -> Header.find(List.of(sheet), known::contains).stream()
+                        .map(header -> new Table(input.name(), sheet.name(), header, options)))
+                .toList();
+    }
+
+    /** The table in a file that is already known to be text, unless it is empty. */
+    public static Optional<Table> readText(TextFile file, ReadOptions options, Set<String> known) {
+        List<CsvGrid> grids = CsvGrid.candidates(file);
+        return Header.find(grids, known::contains)
+                .filter(header -> header.row().original().chars().anyMatch(Character::isLetterOrDigit)
+                        || header.row().fault() != null)
+                .map(header -> new Table(file.name(), null, header, options));
+    }
+
+    /** Whether the content, whatever its name, begins as a workbook does. */
+    public static boolean isWorkbook(Input input) {
+        return WorkbookLimits.isWorkbook(input);
+    }
+
+    /** What messages call it: {@code claims.csv}, or {@code facts.xlsx[Claims]}. */
+    public String name() {
+        return name;
+    }
+
+    public Optional<String> sheet() {
+        return Optional.ofNullable(sheet);
+    }
+
+    /** Whether a workbook keeps this sheet out of sight. */
+    public boolean isHidden() {
+        return header.grid() instanceof SheetGrid grid && grid.hidden();
+    }
+
+    /** Whether the header has at least two of the known columns. A sheet of notes does not. */
+    public boolean isRecognised() {
+        return header.isConvincing();
+    }
+
+    public long headerLine() {
+        return header.row().line();
+    }
+
+    /** The columns that have a heading, in order and in canonical spelling: {@code model_year}. */
+    public List<String> columns() {
+        return List.copyOf(positions.keySet());
+    }
+
+    public boolean has(String column) {
+        return positions.containsKey(column);
+    }
+
+    /** Gives each row below the header that is not empty. Ask each for its {@link Row#fault} first. */
+    public void forEach(Consumer<Row> action) {
+        scanBody(row -> action.accept(new Row(this, row)));
+    }
+
+    /** All the rows of a small table. */
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        forEach(rows::add);
+        return rows;
+    }
+
+    private void scanBody(Consumer<GridRow> action) {
+        header.grid().scan(row -> {
+            // Exports that were joined end to end repeat their header.
+            if (row.line() > headerLine() && !row.cells().equals(header.row().cells())) {
+                action.accept(row);
+            }
+            return true;
+        });
+    }
+
+    /** The position of a column, or -1. */
+    int positionOf(String column) {
+        return positions.getOrDefault(column, -1);
+    }
+
+    boolean hasHeading(int position) {
+        return position < header.names().size() && !header.names().get(position).isEmpty();
+    }
+
+    Notation notationAt(int position) {
+        return notations.get(position);
+    }
+
+    /** For each column, what its own values show, or failing that the whole table's. */
+    private List<Evidence> evidence() {
+        if (evidence == null) {
+            List<Evidence> own =
+                    Stream.generate(Evidence::new).limit(notations.size()).toList();
+            scanBody(row -> {
+                for (int i = 0;
+                        row.fault() == null
+                                && i < Math.min(own.size(), row.cells().size());
+                        i++) {
+                    if (!row.numbers().get(i)) {
+                        own.get(i).observe(row.cells().get(i));
+                    }
+                }
+            });
+            List<Evidence> whole = List.of(new Evidence().orElse(own));
+            evidence = own.stream().map(column -> column.orElse(whole)).toList();
+        }
+        return evidence;
+    }
+}

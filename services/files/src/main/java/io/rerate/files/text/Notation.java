@@ -1,0 +1,212 @@
+package io.rerate.files.text;
+
+import io.rerate.files.FileLimits;
+import io.rerate.files.ReadOptions;
+import io.rerate.files.ReadOptions.DateOrder;
+import io.rerate.files.ReadOptions.DecimalMark;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads numbers, dates and flags as people write them. A value with two readings is settled by the rest of its file
+ * or by the options, and is otherwise refused with the flag that would settle it. Every method throws {@link
+ * BadValueException}.
+ */
+public final class Notation {
+    /** For a value that stands alone, with no file around it. */
+    public static final Notation PLAIN = new Notation(ReadOptions.DEFAULT, Evidence::new, false);
+
+    private final ReadOptions options;
+    private final Supplier<Evidence> evidence;
+    private final boolean semicolons;
+
+    /** What a number stands for, which limits what it can mean. */
+    private enum Kind {
+        /** Money or a count: it never has three decimal places. */
+        AMOUNT,
+        MEASURE,
+        /** A factor or a percent: it never runs to thousands. */
+        RATIO
+    }
+
+    /**
+     * A notation for one column of a file.
+     *
+     * @param evidence asked only when a value is ambiguous, since it costs a pass over the file
+     * @param semicolons whether they separate the cells, as they do wherever the comma is the decimal mark
+     */
+    public Notation(ReadOptions options, Supplier<Evidence> evidence, boolean semicolons) {
+        this.options = options;
+        this.evidence = evidence;
+        this.semicolons = semicolons;
+    }
+
+    /** An amount of money, such as {@code $1,200.50}, {@code 1 200,50} or {@code (500.00)}, not yet held to whole cents. */
+    public BigDecimal amount(String text) {
+        return read(text, withoutPercent(text), Kind.AMOUNT);
+    }
+
+    /** A number that may have any size and any number of places. */
+    public BigDecimal decimal(String text) {
+        return read(text, withoutPercent(text), Kind.MEASURE);
+    }
+
+    /** A multiplier: {@code 0.95} or {@code 95%}. */
+    public BigDecimal factor(String text) {
+        Numeral numeral = numeral(text);
+        BigDecimal number = read(text, numeral, Kind.RATIO);
+        return numeral.percent() ? number.movePointLeft(2) : number;
+    }
+
+    /** A number of percent: {@code 50} and {@code 50%} are both 50. */
+    public BigDecimal percent(String text) {
+        return read(text, numeral(text), Kind.RATIO);
+    }
+
+    /** A whole number, such as {@code 2018} or {@code 2018.0}. */
+    public int wholeNumber(String text) {
+        return whole(amount(text));
+    }
+
+    public static int whole(BigDecimal number) {
+        try {
+            return number.intValueExact();
+        } catch (ArithmeticException e) {
+            boolean fraction = number.stripTrailingZeros().scale() > 0;
+            throw new BadValueException(number.toString(), fraction ? "is not a whole number" : "is too large");
+        }
+    }
+
+    /**
+     * A value that may be a number or a code. A number in a local form, such as {@code 12,500} or {@code $900}, comes
+     * back in plain digits; anything else, {@code 007} and {@code 1E5} too, comes back as it is.
+     */
+    public String numberOrCode(String text) {
+        Numeral numeral = text.isEmpty() || Character.isLetter(text.charAt(0)) ? null : Numeral.parse(text);
+        boolean code = numeral == null
+                || numeral.percent()
+                || (numeral.writtenMark() == null && !numeral.exponent().isEmpty())
+                || text.chars().allMatch(each -> each == '-' || (each >= '0' && each <= '9'));
+        return numeral == null || code ? text : read(text, numeral, Kind.AMOUNT).toPlainString();
+    }
+
+    public boolean flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "y", "1" -> true;
+            case "false", "no", "n", "0" -> false;
+            default -> throw new BadValueException(text, "is not true, false, yes or no");
+        };
+    }
+
+    public LocalDate date(String text) {
+        WrittenDate date = isIsoDate(text)
+                ? new WrittenDate(
+                        text,
+                        Integer.parseInt(text, 0, 4, 10),
+                        Integer.parseInt(text, 5, 7, 10),
+                        Integer.parseInt(text, 8, 10, 10),
+                        DateOrder.MONTH_FIRST)
+                : WrittenDate.parse(text);
+        if (date == null) {
+            throw new BadValueException(text, WrittenDate.faultOf(text));
+        }
+        return date.read(orderOf(date));
+    }
+
+    static boolean isIsoDate(String text) {
+        if (text.length() != 10) {
+            return false;
+        }
+        for (int i = 0; i < 10; i++) {
+            char each = text.charAt(i);
+            boolean hyphen = i == 4 || i == 7;
+ if (hyphen ? each != '-' : (each < '0' || each > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private DateOrder orderOf(WrittenDate date) {
+        DateOrder stated = date.order() != null ? date.order() : options.dateOrder();
+        if (stated != null) {
+            return stated;
+        }
+        if (!date.isAmbiguous()) {
+            return Objects.requireNonNullElse(date.provenOrder(), DateOrder.DAY_FIRST);
+        }
+        Set<DateOrder> seen = evidence.get().orders();
+        if (seen.size() == 1) {
+            return seen.iterator().next();
+        }
+        throw new BadValueException(
+                date.text(),
+                "is ambiguous: it could be " + date.read(DateOrder.DAY_FIRST) + " or "
+                        + date.read(DateOrder.MONTH_FIRST)
+                        + "; say which with --date-order day-first or --date-order month-first");
+    }
+
+    private static Numeral numeral(String text) {
+        Numeral numeral = Numeral.parse(text);
+        if (numeral == null) {
+            throw new BadValueException(text, "is not a number");
+        }
+        return numeral;
+    }
+
+    private static Numeral withoutPercent(String text) {
+        Numeral numeral = numeral(text);
+        if (numeral.percent()) {
+            throw new BadValueException(text, "is a percent, where a plain number belongs");
+        }
+        return numeral;
+    }
+
+    private BigDecimal read(String text, Numeral numeral, Kind kind) {
+        DecimalMark mark = numeral.provenMark();
+        if (mark == null) {
+            DecimalMark written = numeral.writtenMark();
+            mark = written == null ? DecimalMark.POINT : settle(written, kind, numeral.currency());
+        }
+        if (mark == null) {
+            throw new BadValueException(
+                    text,
+                    "is ambiguous: it could be " + numeral.read(DecimalMark.POINT) + " or "
+                            + numeral.read(DecimalMark.COMMA)
+                            + "; say which with --decimal-mark point or --decimal-mark comma");
+        }
+        return bounded(numeral.read(mark));
+    }
+
+    /** The decimal mark for a number whose one mark has three digits after it, or null if nothing settles it. */
+    private @Nullable DecimalMark settle(DecimalMark written, Kind kind, boolean currency) {
+        Set<DecimalMark> seen = evidence.get().marks();
+        DecimalMark asked = options.decimalMark();
+        // A lone "1,250" among factors such as 0.95 is likelier a slip than a factor of 1250.
+        if (seen.size() == 1 && (kind != Kind.RATIO || seen.contains(written))) {
+            return seen.iterator().next();
+        }
+        if (asked != null || !seen.isEmpty()) {
+            return asked;
+        }
+        if (written == DecimalMark.POINT) {
+            return semicolons && kind != Kind.RATIO ? null : DecimalMark.POINT;
+        }
+        return kind == Kind.AMOUNT && (currency || !semicolons) ? DecimalMark.POINT : null;
+    }
+
+    /** Refuses a number such as {@code 1e999999999}, which takes minutes and gigabytes to round or print. */
+    public static BigDecimal bounded(BigDecimal number) {
+        if (number.precision() > FileLimits.DIGITS || Math.abs((long) number.scale()) > FileLimits.DIGITS) {
+            throw new BadValueException(
+                    number.toString(),
+                    "is past the limit of " + FileLimits.DIGITS + " for a number's digits and its exponent");
+        }
+        return number;
+    }
+}

@@ -1,0 +1,65 @@
+package io.rerate.files.text;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Set;
+
+/**
+ * A piece of trimmed text, such as a cell, with the notation of the place that it came from. Each way to read it throws
+ * {@link BadValueException}, and is described in {@link Notation}.
+ */
+public record Value(String written, Notation notation) {
+    public static final Value BLANK = new Value("", Notation.PLAIN);
+
+    private static final Set<String> SPREADSHEET_ERRORS =
+            Set.of("#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!");
+
+    public boolean isBlank() {
+        return written.isEmpty();
+    }
+
+    /** The text, unless it is what a failed formula leaves behind. */
+    public String text() {
+        if (written.startsWith("#") && SPREADSHEET_ERRORS.contains(written)) {
+            throw new BadValueException(written, "is a spreadsheet's error, not a value");
+        }
+        return written;
+    }
+
+    public BigDecimal amount() {
+        return notation.amount(text());
+    }
+
+    public BigDecimal decimal() {
+        return notation.decimal(text());
+    }
+
+    public BigDecimal factor() {
+        return notation.factor(text());
+    }
+
+    public BigDecimal percent() {
+        return notation.percent(text());
+    }
+
+    public int wholeNumber() {
+        return notation.wholeNumber(text());
+    }
+
+    public String numberOrCode() {
+        return notation.numberOrCode(text());
+    }
+
+    public LocalDate date() {
+        return notation.date(text());
+    }
+
+    public boolean flag() {
+        return notation.flag(text());
+    }
+
+    /** A part of this value, to be read in the same notation. */
+    public Value part(String text) {
+        return new Value(text.strip(), notation);
+    }
+}

@@ -1,0 +1,153 @@
+package io.rerate.files.text;
+
+import io.rerate.files.ReadOptions.DateOrder;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date as it was written, taken apart but not yet read, since {@code 03/04/2022} has two readings.
+ *
+ * @param order which of the two numbers is the day, or null if the form does not say
+ */
+record WrittenDate(
+        String text,
+        int year,
+        int first,
+        int second,
+        @Nullable DateOrder order) {
+    private static final int LONGEST = 60;
+    private static final Pattern TIME = Pattern.compile(
+            "(?:t|,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]m)?) ?(?:z|utc|[-+]\\d\\d(?::?\\d\\d)?)?$");
+    private static final Pattern MIDNIGHT = Pattern.compile("[0:.,]+|12[0:.,]+ ?am");
+    private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/. ](\\d{1,2})[-/. ](\\d{1,2})");
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.](\\d{4})");
+    private static final String DAY = "(?<day>\\d{1,2})(?:st|nd|rd|th|er)?";
+    private static final String MONTH = "(?<month>\\p{L}{3,})";
+    private static final String YEAR = "(?<year>\\d{4})";
+    private static final List<Pattern> NAMED =
+            List.of(named(DAY, MONTH, YEAR), named(MONTH, DAY, YEAR), named(YEAR, MONTH, DAY));
+    private static final Pattern SHORT_YEAR = Pattern.compile("\\w{1,9}[-/. ]\\w{1,9}[-/., ]+\\d\\d");
+    private static final List<String> FRENCH_MONTHS = List.of(
+            "janvier",
+            "février",
+            "mars",
+            "avril",
+            "mai",
+            "juin",
+            "juillet",
+            "août",
+            "septembre",
+            "octobre",
+            "novembre",
+            "décembre");
+
+    private static Pattern named(String first, String second, String third) {
+        return Pattern.compile(first + "[-/., ]*" + second + "(?:[-/., ]+|(?<=\\p{L}))" + third);
+    }
+
+    /** Null if the text has no form of a date. A time of day other than midnight is not a form of a date. */
+    static @Nullable WrittenDate parse(String text) {
+        if (text.length() > LONGEST) {
+            return null;
+        }
+        String date = WEEKDAY.matcher(plain(text)).replaceFirst("");
+        Matcher time = TIME.matcher(date);
+        if (time.find() && MIDNIGHT.matcher(time.group(1)).matches()) {
+            date = date.substring(0, time.start());
+        }
+        for (Pattern pattern : List.of(YEAR_FIRST, COMPACT)) {
+            Matcher form = pattern.matcher(date);
+            if (form.matches()) {
+                return new WrittenDate(text, number(form, 1), number(form, 2), number(form, 3), DateOrder.MONTH_FIRST);
+            }
+        }
+        Matcher form = YEAR_LAST.matcher(date);
+        return form.matches()
+                ? new WrittenDate(text, number(form, 3), number(form, 1), number(form, 2), null)
+                : withMonthName(text, date);
+    }
+
+    private static @Nullable WrittenDate withMonthName(String text, String date) {
+        for (Pattern pattern : NAMED) {
+            Matcher form = pattern.matcher(date);
+            int month = form.matches() ? monthNamed(form.group("month")) : 0;
+            if (month > 0) {
+                return new WrittenDate(
+                        text,
+                        Integer.parseInt(form.group("year")),
+                        month,
+                        Integer.parseInt(form.group("day")),
+                        DateOrder.MONTH_FIRST);
+            }
+        }
+        return null;
+    }
+
+    /** The one month whose English or French name begins so, or 0. */
+    private static int monthNamed(String start) {
+        int[] months = IntStream.rangeClosed(1, 12)
+                .filter(month -> Month.of(month).name().toLowerCase(Locale.ROOT).startsWith(start)
+                        || FRENCH_MONTHS.get(month - 1).startsWith(start))
+                .toArray();
+        return months.length == 1 ? months[0] : 0;
+    }
+
+    /** Why a text that {@link #parse} gave up on is no date. */
+    static String faultOf(String text) {
+        String date = text.length() > LONGEST ? "" : plain(text);
+        if (TIME.matcher(date).find()) {
+            return "is not a date: a date has no time of day, other than midnight";
+        }
+        if (SHORT_YEAR.matcher(date).matches()) {
+            return "is not a date with a four-digit year; write it as 2022-03-31";
+        }
+        return date.matches("\\d{5}(\\.0+)?")
+                ? "looks like a spreadsheet's serial number; format the cell as a date"
+                : "is not a date; write it as 2022-03-31";
+    }
+
+    private static String plain(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
+    }
+
+    private static int number(Matcher form, int group) {
+        return Integer.parseInt(form.group(group));
+    }
+
+    /** The order that its numbers prove, if its form leaves that open. */
+    @Nullable
+    DateOrder provenOrder() {
+        if (order != null || (first > 12) == (second > 12)) {
+            return null;
+        }
+        return first > 12 ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+    }
+
+    boolean isAmbiguous() {
+        return order == null && first != second && Math.min(first, second) >= 1 && Math.max(first, second) <= 12;
+    }
+
+    LocalDate read(DateOrder chosen) {
+        try {
+            return chosen == DateOrder.DAY_FIRST
+                    ? LocalDate.of(year, second, first)
+                    : LocalDate.of(year, first, second);
+        } catch (DateTimeException e) {
+            throw new BadValueException(
+                    text, "is not a day of the calendar" + (order == null ? " when read " + label(chosen) : ""));
+        }
+    }
+
+    private static String label(DateOrder order) {
+        return order == DateOrder.DAY_FIRST ? "day first" : "month first";
+    }
+}
