@@ -125,7 +125,7 @@ public final class Notation {
         for (int i = 0; i < 10; i++) {
             char each = text.charAt(i);
             boolean hyphen = i == 4 || i == 7;
- if (hyphen ? each != '-' : (each < '0' || each > '9')) {
+            if (hyphen ? each != '-' : (each < '0' || each > '9')) {
                 return false;
             }
         }

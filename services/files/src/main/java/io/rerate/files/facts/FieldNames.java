@@ -1,0 +1,125 @@
+package io.rerate.files.facts;
+
+import static java.util.Objects.requireNonNull;
+
+import io.rerate.files.Excerpt;
+import io.rerate.rating.fact.FactType;
+import io.rerate.rating.fact.InvalidFactException;
+import io.rerate.rating.value.Codes;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The fields of each type of fact, and what a name that is none of them may have meant. */
+final class FieldNames {
+    static final String TYPE = "type";
+    static final String ID = "id";
+    static final String ATTRIBUTES = "attributes";
+
+    private static final Map<FactType, Set<String>> BY_TYPE = new EnumMap<>(FactType.class);
+
+    static {
+        for (FactType type : FactType.values()) {
+            Set<String> names = new LinkedHashSet<>(List.of(TYPE, ID, "revision", "withdrawn"));
+            names.addAll(required(type));
+            names.addAll(optional(type));
+            BY_TYPE.put(type, Collections.unmodifiableSet(names));
+        }
+    }
+
+    /** Every name that a column of facts may have, but for attributes. */
+    static final Set<String> ALL = Stream.concat(
+                    Stream.of("class"), BY_TYPE.values().stream().flatMap(Set::stream))
+            .collect(Collectors.toUnmodifiableSet());
+
+    /** A name that begins so is taken to mean the field, however it ends: {@code cancellation_date}. */
+    private static final Map<String, String> STEMS =
+            Map.of("cancel", "cancelled_on", "expir", "expiry", "withdr", "withdrawn");
+
+    private FieldNames() {}
+
+    static List<String> required(FactType type) {
+        return switch (type) {
+            case DRIVER -> List.of("since");
+            case REGISTRATION -> List.of("vehicle", "owners", "vehicle_class", "start");
+            case CONVICTION -> List.of("driver", "offence", "date");
+            case CLAIM -> List.of("date", "fault_pct");
+            case OVERRIDE -> List.of("business", "from", "until", "percent");
+        };
+    }
+
+    private static List<String> optional(FactType type) {
+        return switch (type) {
+            case DRIVER -> List.of("rating", "anniversary");
+            case REGISTRATION -> List.of("expiry", "cancelled_on", ATTRIBUTES, "units", "company", "rideshare");
+            case CONVICTION -> List.of();
+            case CLAIM -> List.of("driver", "registration", "payments", "paid", "appeals_won");
+            case OVERRIDE -> List.of("scope");
+        };
+    }
+
+    static Set<String> of(FactType type) {
+        return requireNonNull(BY_TYPE.get(type));
+    }
+
+    static String canonical(String name) {
+        String canonical = Codes.name(name);
+        return canonical.equals("class") ? "vehicle_class" : canonical;
+    }
+
+    /** The field of a type that a name looks like a misspelling of. */
+    static Optional<String> meantBy(String name, FactType type) {
+        return of(type).stream()
+                .filter(field -> resembles(name, field) || (field.equals("vehicle_class") && resembles(name, "class")))
+                .findFirst();
+    }
+
+    static InvalidFactException unknown(String name, FactType type) {
+        String advice = meantBy(name, type)
+                .map(field -> "; did you mean " + field + "?")
+                .orElseGet(() -> ", whose fields are " + String.join(", ", of(type)));
+        return new InvalidFactException(
+                Excerpt.of(name),
+                "is not a field of " + (type == FactType.OVERRIDE ? "an " : "a ") + type.label() + advice);
+    }
+
+    private static boolean resembles(String name, String field) {
+        if (STEMS.entrySet().stream()
+                .anyMatch(stem -> stem.getValue().equals(field) && name.startsWith(stem.getKey()))) {
+            return true;
+        }
+        String given = name.replace("_", "");
+        String wanted = field.replace("_", "");
+        if (name.equals(field + "_date") || given.equals(wanted)) {
+            return true;
+        }
+        // Short words are near each other by chance: glass is no misspelling of class, nor state of start.
+        int slips = wanted.length() >= 7 ? 2 : wanted.length() >= 4 && given.startsWith(wanted.substring(0, 1)) ? 1 : 0;
+        return isWithin(slips, given, wanted);
+    }
+
+    /** Whether so many letters added, dropped, changed or swapped turn one word into the other. */
+    private static boolean isWithin(int slips, String left, String right) {
+        int same = Arrays.mismatch(left.toCharArray(), right.toCharArray());
+        if (same < 0 || slips == 0) {
+            return same < 0;
+        }
+        String a = left.substring(same);
+        String b = right.substring(same);
+        if (a.isEmpty() || b.isEmpty()) {
+            return a.length() + b.length() <= slips;
+        }
+        boolean swapped = a.length() > 1 && b.length() > 1 && a.charAt(0) == b.charAt(1) && a.charAt(1) == b.charAt(0);
+        return isWithin(slips - 1, a.substring(1), b)
+                || isWithin(slips - 1, a, b.substring(1))
+                || isWithin(slips - 1, a.substring(1), b.substring(1))
+                || (swapped && isWithin(slips - 1, a.substring(2), b.substring(2)));
+    }
+}
