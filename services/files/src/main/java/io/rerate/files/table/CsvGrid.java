@@ -91,7 +91,7 @@ record CsvGrid(TextFile file, char separator) implements Grid {
                 if (cells.size() == FileLimits.COLUMNS) {
                     return faulty(line, cells, "has more than " + FileLimits.COLUMNS + " cells");
                 }
-                cells.add(GridRow.trim(cell));
+                cells.add(FormulaGuard.takeOff(GridRow.trim(cell)));
             }
             return line.fault() == null
                     ? new GridRow(line.number(), cells, NO_NUMBERS, text, null)

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * apostrophe before it, and a negative number is left alone. A failure to write is an {@link UncheckedIOException}.
  */
 public final class TableWriter implements AutoCloseable {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
-    private static final Pattern NEGATIVE_NUMBER_OR_RANGE = Pattern.compile("-\\d+((\\.\\d+)?%?|\\.\\.(-?\\d+)?)");
-
     private final CsvWriter csv;
 
     /** Closing the table closes the writer. */
@@ -52,16 +49,21 @@ public final class TableWriter implements AutoCloseable {
     public void row(List<? extends @Nullable Object> cells) {
         List<String> texts = new ArrayList<>(cells.size());
         for (Object cell : cells) {
-            texts.add(cell instanceof BigDecimal number ? number.toPlainString() : asText(Objects.toString(cell, "")));
+            texts.add(
+                    cell instanceof BigDecimal number
+                            ? number.toPlainString()
+                            : FormulaGuard.put(Objects.toString(cell, "")));
         }
         csv.writeRecord(texts);
     }
 
-    private static String asText(String cell) {
-        boolean runs = !cell.isEmpty()
-                && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0
-                && !NEGATIVE_NUMBER_OR_RANGE.matcher(cell).matches();
-        return runs ? "'" + cell : cell;
+    /** One row as text, without a line end. */
+    public static String line(List<? extends @Nullable Object> cells) {
+        StringWriter text = new StringWriter();
+        try (TableWriter table = new TableWriter(text)) {
+            table.row(cells);
+        }
+        return text.getBuffer().substring(0, text.getBuffer().length() - 1);
     }
 
     @Override
