@@ -1,0 +1,174 @@
+package io.rerate.files.book;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.rerate.files.ReadOptions;
+import io.rerate.files.UnreadableFileException;
+import io.rerate.rating.book.BusinessScale;
+import io.rerate.rating.book.Dated;
+import io.rerate.rating.book.DriverScale;
+import io.rerate.rating.book.Offence;
+import io.rerate.rating.book.RateBook;
+import io.rerate.rating.book.RateProgram;
+import io.rerate.rating.fact.FactLimits;
+import io.rerate.rating.fact.Scope;
+import io.rerate.rating.value.Codes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * Reads and checks rate books. Each method throws {@link FaultyBookException} with every fault of a book that has any,
+ * and {@link UnreadableFileException} if there is no book to read.
+ */
+public final class BookReader {
+    /** The newest {@code format} of {@code book.yaml} that this release reads. */
+    public static final int FORMAT = 1;
+
+    private static final String BOOK_YAML = "book.yaml";
+
+    private BookReader() {}
+
+    /** The names of the books that come with Rerate. */
+    public static List<String> shipped() {
+        return ShippedBooks.names();
+    }
+
+    public static LoadedBook open(String folderOrShippedName) {
+        return open(folderOrShippedName, ReadOptions.DEFAULT);
+    }
+
+    /** A folder, a zip of one, or a shipped book. A folder that holds a book comes before a shipped book's name. */
+    public static LoadedBook open(String folderOrShippedName, ReadOptions options) {
+        Path path = pathOf(folderOrShippedName);
+        if (ShippedBooks.has(folderOrShippedName) && !Files.exists(path.resolve(BOOK_YAML))) {
+            return read(ShippedBooks.files(folderOrShippedName), BookTable.CANONICAL);
+        }
+        if (Files.isDirectory(path)) {
+            return read(BookSource.ofFolder(path), options);
+        }
+        if (!Files.exists(path)) {
+            throw new UnreadableFileException(
+                    folderOrShippedName,
+                    "is neither a folder nor a shipped book (" + String.join(", ", shipped()) + ")");
+        }
+        if (path.endsWith(BOOK_YAML)) {
+            return read(BookSource.ofFolder(requireNonNull(path.toAbsolutePath().getParent())), options);
+        }
+        try (InputStream zip = Files.newInputStream(path)) {
+            return read(BookSource.ofZip(zip, folderOrShippedName), options);
+        } catch (IOException e) {
+            throw new UnreadableFileException(folderOrShippedName, e);
+        }
+    }
+
+    private static Path pathOf(String name) {
+        if (name.isBlank() || name.indexOf('\0') >= 0) {
+            throw new UnreadableFileException('"' + name + '"', "is not the name of a rate book");
+        }
+        return Path.of(name);
+    }
+
+    /** Texts whose decimal mark is the point, as those of a {@link LoadedBook} are. They need not be canonical. */
+    public static LoadedBook read(BookFiles files) {
+        SortedMap<String, byte[]> bytes = new TreeMap<>();
+        files.texts().forEach((path, text) -> bytes.put(path, text.getBytes(UTF_8)));
+        return read(bytes, BookTable.CANONICAL);
+    }
+
+    public static LoadedBook readZip(InputStream zip) {
+        return readZip(zip, ReadOptions.DEFAULT);
+    }
+
+    /** The caller closes the stream. */
+    public static LoadedBook readZip(InputStream zip, ReadOptions options) {
+        return read(BookSource.ofZip(zip, "the upload"), options);
+    }
+
+    private static LoadedBook read(SortedMap<String, byte[]> saved, ReadOptions options) {
+        Faults faults = new Faults();
+        BookFolder folder = new BookFolder(saved, options, faults);
+        Settings cover = folder.settings(BOOK_YAML);
+        if (!folder.has(BOOK_YAML) && folder.dates("rates").isEmpty()) {
+            throw new FaultyBookException(
+                    List.of(new BookFault(BOOK_YAML, 0, "is missing, and so is rates/: this is not a rate book")));
+        }
+        refuseNewerFormat(cover);
+        Function<String, RateBook.Identity> identity = cover.read(BookReader::identity);
+
+        Map<String, Dated<Offence>> offences = OffenceReader.read(folder.table("", Layout.OFFENCES));
+        Dated<DriverScale> driverScales = scales(folder, "driver-scale", DriverScaleReader::read);
+        Dated<BusinessScale> businessScales = scales(folder, "business-scale", BusinessScaleReader::read);
+        Dated<RateProgram> programs = programs(folder, faults);
+        if (driverScales.firstDay() == null && recognisesDrivers(programs)) {
+            faults.in("driver-scale").fault("has no DATE.yaml, though classes have DRIVER recognition");
+        }
+        folder.noteStrayFiles();
+        faults.throwIfAny();
+
+        BookFiles files = folder.canonical();
+        return new LoadedBook(
+                new RateBook(identity.apply(files.fingerprint()), offences, driverScales, businessScales, programs),
+                files);
+    }
+
+    /** Nothing else is checked: what looks like a fault here may be right in a later format. */
+    private static void refuseNewerFormat(Settings cover) {
+        Field field = cover.get("format");
+        int format = field.whole(1, Integer.MAX_VALUE);
+        if (format > FORMAT) {
+            throw field.refusal("this book is in format " + format + ", and this release of Rerate reads format "
+                    + FORMAT + "; use a newer release");
+        }
+    }
+
+    /** The identity, once the fingerprint is known. */
+    private static Function<String, RateBook.Identity> identity(Settings keys) {
+        Field name = keys.get("name");
+        if (name.text().length() > FactLimits.TEXT_LENGTH || name.text().chars().anyMatch(Character::isISOControl)) {
+            name.fault("must be one line of at most " + FactLimits.TEXT_LENGTH + " characters");
+        }
+        String title = keys.get("title").textOr(name.text());
+        Field currency = keys.get("currency");
+        if (!currency.text().matches("[A-Za-z]{3}")) {
+            currency.fault("must be a code of three letters, such as CAD, not " + currency.text());
+        }
+        return fingerprint -> new RateBook.Identity(name.text(), title, Codes.code(currency.text()), fingerprint);
+    }
+
+    /** Each file holds only the keys that change on its date. */
+    private static <T> Dated<T> scales(BookFolder folder, String name, Function<Settings, T> reader) {
+        Map<LocalDate, T> scales = new HashMap<>();
+        Settings inForce = null;
+        for (LocalDate from : folder.dates(name)) {
+            Settings changes = folder.settings(name + "/" + from + ".yaml");
+            inForce = inForce == null ? changes : inForce.changedBy(changes);
+            scales.put(from, inForce.read(reader));
+        }
+        return Dated.of(scales);
+    }
+
+    private static Dated<RateProgram> programs(BookFolder folder, Faults faults) {
+        Map<LocalDate, RateProgram> programs = new HashMap<>();
+        folder.dates("rates").forEach(from -> programs.put(from, ProgramReader.read(folder, from)));
+        if (programs.isEmpty()) {
+            faults.in("rates").fault("has no program; each is a folder such as rates/2022-01-21");
+        }
+        return Dated.of(programs);
+    }
+
+    private static boolean recognisesDrivers(Dated<RateProgram> programs) {
+        return programs.entries().values().stream()
+                .flatMap(program -> program.classes().values().stream())
+                .anyMatch(vehicleClass -> vehicleClass.recognition() == Scope.DRIVER);
+    }
+}
