@@ -1,0 +1,5 @@
+/** The output files of the contract: sorted tables, and ledgers as JSON Lines. */
+@NullMarked
+package io.rerate.files.output;
+
+import org.jspecify.annotations.NullMarked;
