@@ -44,8 +44,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka-streams-test-utils</artifactId>
+      <groupId>io.rerate</groupId>
+      <artifactId>rerate-ratemaking</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

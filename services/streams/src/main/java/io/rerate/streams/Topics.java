@@ -1,0 +1,100 @@
+package io.rerate.streams;
+
+import io.rerate.rating.fact.FactType;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The names of one deployment's topics.
+ *
+ * @param factPrefix differs from the prefix only in a shadow, which reads the live facts and writes topics of its own
+ */
+public record Topics(String prefix, String factPrefix) {
+    /** The largest record on the topics that Rerate writes. */
+    public static final int MAX_RECORD_BYTES = 16 << 20;
+
+    public static Topics withPrefix(String prefix) {
+        return new Topics(prefix, prefix);
+    }
+
+    public Topics shadow(String name) {
+        return new Topics(factPrefix + "shadow-" + name + ".", factPrefix);
+    }
+
+    public boolean isShadow() {
+        return !prefix.equals(factPrefix);
+    }
+
+    /** The streams' application id, which is also their consumer group. */
+    public String applicationId() {
+        return prefix + "streams";
+    }
+
+    public String facts(FactType type) {
+        return factPrefix + type.label() + "s";
+    }
+
+    public List<String> facts() {
+        return Stream.of(FactType.values()).map(this::facts).toList();
+    }
+
+    /** The type of fact on each input topic. */
+    public Map<String, FactType> factTypes() {
+        return Stream.of(FactType.values()).collect(Collectors.toUnmodifiableMap(this::facts, type -> type));
+    }
+
+    public String rateTables() {
+        return prefix + "rate-tables";
+    }
+
+    public String premiumChanges() {
+        return prefix + "premium-changes";
+    }
+
+    public String renewalChanges() {
+        return prefix + "renewal-changes";
+    }
+
+    public String penaltyChanges() {
+        return prefix + "penalty-changes";
+    }
+
+    public List<String> ledgers() {
+        return List.of(premiumChanges(), renewalChanges(), penaltyChanges());
+    }
+
+    public String driverStandings() {
+        return prefix + "driver-standings";
+    }
+
+    public String businessStandings() {
+        return prefix + "business-standings";
+    }
+
+    public String unrated() {
+        return prefix + "unrated";
+    }
+
+    public String rejects() {
+        return prefix + "rejects";
+    }
+
+    public String inbox(Stage stage) {
+        return applicationId() + "-" + stage.label() + "-inbox";
+    }
+
+    public List<String> inboxes() {
+        return Stream.of(Stage.values()).map(this::inbox).toList();
+    }
+
+    /** Kafka Streams fixes the form of this name. */
+    public String changelog(Stage stage) {
+        return applicationId() + "-" + stage.label() + "-changelog";
+    }
+
+    public String progress() {
+        return applicationId() + "-progress";
+    }
+}

@@ -1,0 +1,226 @@
+package io.rerate.streams.engine;
+
+import io.rerate.registry.RegistryUnavailableException;
+import io.rerate.streams.Brokers;
+import io.rerate.streams.Cluster;
+import io.rerate.streams.ClusterException;
+import io.rerate.streams.Stage;
+import io.rerate.streams.book.BookShelf;
+import io.rerate.streams.task.RowReader;
+import io.rerate.streams.wire.Writers;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.FencedInstanceIdException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StoreQueryParameters;
+import org.apache.kafka.streams.errors.InvalidStateStoreException;
+import org.apache.kafka.streams.errors.MissingSourceTopicException;
+import org.apache.kafka.streams.errors.ProcessorStateException;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.apache.kafka.streams.state.HostInfo;
+import org.apache.kafka.streams.state.QueryableStoreType;
+import org.apache.kafka.streams.state.QueryableStoreTypes;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One instance of the streams. Prepare the topics first. Thread-safe. */
+public final class Engine implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(25);
+
+    /** Kafka's failures that a fresh thread would only meet again. */
+    private static final List<Class<? extends KafkaException>> LASTING = List.of(
+            AuthenticationException.class,
+            AuthorizationException.class,
+            FencedInstanceIdException.class,
+            RecordTooLargeException.class,
+            MissingSourceTopicException.class,
+            ProcessorStateException.class);
+
+    /** Only a running instance processes and answers. */
+    public enum State {
+        /** Starting, restoring its stores, or sharing out tasks. */
+        REBALANCING,
+        RUNNING,
+        /** It has not heard from the brokers for a while, and goes on when it does. */
+        DISCONNECTED,
+        FAILED,
+        CLOSED
+    }
+
+    private final Shared shared;
+    private final StoreMemory memory;
+    private final KafkaStreams streams;
+    private final Housekeeper housekeeper;
+    private final AtomicBoolean closing;
+    private final AtomicReference<@Nullable ClusterException> failure = new AtomicReference<>();
+
+    private Engine(
+            Shared shared, AtomicBoolean closing, StoreMemory memory, KafkaStreams streams, Housekeeper housekeeper) {
+        this.shared = shared;
+        this.closing = closing;
+        this.memory = memory;
+        this.streams = streams;
+        this.housekeeper = housekeeper;
+    }
+
+    /** Returns without waiting until it is running. */
+    public static Engine start(Cluster cluster, EngineSettings settings, EngineListener listener) {
+        Properties properties = StreamsProperties.of(cluster, settings);
+        Writers writers = new Writers(cluster);
+        Deque<Runnable> undo = new ArrayDeque<>();
+        try {
+            Brokers brokers = cluster.brokers();
+            undo.push(brokers::close);
+            BookShelf books = BookShelf.open(cluster);
+            undo.push(books::close);
+            // Read now, so that the book is known even if no task needs it yet.
+            books.current().ifPresent(book -> books.rater(book.number()));
+            StoreMemory memory = StoreMemory.addTo(properties);
+            undo.push(memory::close);
+            AtomicBoolean closing = new AtomicBoolean();
+            int partitions = brokers.partitions(List.of(cluster.topics().inbox(Stage.FACTS)))
+                    .size();
+            Shared shared = new Shared(cluster, partitions, writers, books, settings, listener, closing::get);
+            KafkaStreams streams = new KafkaStreams(Topologies.of(shared), properties);
+            Engine engine = new Engine(shared, closing, memory, streams, new Housekeeper(cluster.topics(), brokers));
+            undo.clear();
+            undo.push(engine::close);
+            streams.setUncaughtExceptionHandler(engine::threadFailed);
+            streams.start();
+            return engine;
+        } catch (RuntimeException e) {
+            undo.forEach(Runnable::run);
+            throw e instanceof KafkaException ? cluster.failure("start the streams", e) : e;
+        }
+    }
+
+    /** A thread's open transaction is aborted either way, so nothing is lost or repeated. */
+    private StreamThreadExceptionResponse threadFailed(Throwable thrown) {
+        if (closing.get()) {
+            return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        }
+        List<Throwable> causes =
+                Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).toList();
+        Throwable root = causes.get(causes.size() - 1);
+        boolean passing = (root instanceof KafkaException || root instanceof RegistryUnavailableException)
+                && causes.stream().noneMatch(cause -> LASTING.stream().anyMatch(kind -> kind.isInstance(cause)));
+        if (passing) {
+            LOG.warn("A stream thread failed, and is being replaced: {}", root.toString());
+            return StreamThreadExceptionResponse.REPLACE_THREAD;
+        }
+        failure.compareAndSet(
+                null,
+                root instanceof ClusterException known
+                        ? known
+                        : new ClusterException("the streams have stopped: " + root, thrown));
+        return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+    }
+
+    public State state() {
+        if (closing.get()) {
+            return State.CLOSED;
+        }
+        KafkaStreams.State state = streams.state();
+        if (failure.get() != null || state.hasStartedOrFinishedShuttingDown()) {
+            return State.FAILED;
+        }
+        if (!housekeeper.hearsBrokers()) {
+            return State.DISCONNECTED;
+        }
+        return state == KafkaStreams.State.RUNNING ? State.RUNNING : State.REBALANCING;
+    }
+
+    /** Why it has failed, if it has. */
+    public Optional<ClusterException> failure() {
+        if (state() != State.FAILED) {
+            return Optional.empty();
+        }
+        return Optional.of(Objects.requireNonNullElse(failure.get(), new ClusterException("the streams have stopped")));
+    }
+
+    public BookShelf books() {
+        return shared.books();
+    }
+
+    /** About how many records the whole deployment had still to process, a few seconds ago. */
+    public long lag() {
+        return housekeeper.lag();
+    }
+
+    /** How many tasks each stage has. */
+    public int partitions() {
+        return shared.partitions();
+    }
+
+    public int partitionOf(String id) {
+        return shared.partitionOf(id);
+    }
+
+    /** Where a task runs now. */
+    public Location locate(Stage stage, int partition) {
+        String own = shared.settings().endpoint();
+        if (state() != State.RUNNING) {
+            return new Location.Unknown();
+        }
+        if (own == null) {
+            return new Location.Here();
+        }
+        TopicPartition inbox = new TopicPartition(shared.cluster().topics().inbox(stage), partition);
+        return streams.metadataForAllStreamsClients().stream()
+                .filter(instance -> instance.topicPartitions().contains(inbox))
+                .findAny()
+                .<Location>map(instance -> instance.hostInfo().equals(HostInfo.buildFromEndpoint(own))
+                        ? new Location.Here()
+                        : new Location.At(instance.host(), instance.port()))
+                .orElse(new Location.Unknown());
+    }
+
+    /**
+     * The rows of a task that runs here, with what its open transaction has written.
+     *
+     * @throws InvalidStateStoreException here or from a read, if the task is not running here
+     */
+    public RowReader rows(Stage stage, int partition) {
+        if (state() != State.RUNNING) {
+            throw new InvalidStateStoreException("the streams are not running");
+        }
+        QueryableStoreType<ReadOnlyKeyValueStore<Bytes, byte[]>> type = QueryableStoreTypes.keyValueStore();
+        return new StoreReader(streams.store(
+                StoreQueryParameters.fromNameAndType(stage.label(), type).withPartition(partition)));
+    }
+
+    /** Commits, and leaves the group so that other instances take over at once. */
+    @Override
+    public synchronized void close() {
+        if (closing.getAndSet(true)) {
+            return;
+        }
+        housekeeper.close();
+        boolean stopped =
+                streams.close(CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
+                        .withTimeout(CLOSE_TIMEOUT));
+        // A thread that is still running would crash the JVM on a freed cache.
+        if (stopped) {
+            memory.close();
+            shared.books().close();
+        }
+    }
+}
