@@ -37,7 +37,9 @@ public record Window(BusinessScale scale, Scope scope, int assessmentYear, Earni
 
     /** The most that a claim can count for. */
     public Money cap(Claim claim) {
+        // Limited before it is multiplied too, so that a very large multiple cannot overflow.
         return earnings.in(scope, claim.date().getYear())
+                .atMost(scale.claimCapDollars())
                 .times(scale.claimCapMultiple())
                 .atMost(scale.claimCapDollars());
     }
