@@ -8,13 +8,9 @@ import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Brings the cells of one table to their canonical text: {@code $1,200.50} to {@code 1200.5}, and so on. */
 final class CellCleaner {
-    /** What keeps a spreadsheet from running a cell of a canonical table. */
-    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[-=+@])");
-
     private static final String THROUGH = "..";
 
     /** A rate table repeats a few bands and codes thousands of times. */
@@ -28,7 +24,7 @@ final class CellCleaner {
             Map<Value, String> ofKind = seen.computeIfAbsent(kind, unused -> new HashMap<>());
             String text = ofKind.get(cell);
             if (text == null) {
-                text = clean(kind, unguarded(cell));
+                text = clean(kind, cell);
                 ofKind.put(cell, text);
             }
             return new Field(line, column, text);
@@ -36,12 +32,6 @@ final class CellCleaner {
             line.fault(column + ": " + e.reason());
             return Field.spoiled(line, column);
         }
-    }
-
-    private static Value unguarded(Value cell) {
-        return cell.written().startsWith("'")
-                ? cell.part(FORMULA_GUARD.matcher(cell.written()).replaceFirst(""))
-                : cell;
     }
 
     private static String clean(Layout.Kind kind, Value cell) {
