@@ -1,0 +1,58 @@
+package io.rerate.streams.simulation;
+
+import io.rerate.streams.codec.Key;
+import io.rerate.streams.task.Rows;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** A store whose writes can be rolled back, and which counts the rows that are read. */
+final class MemoryRows implements Rows {
+    private final NavigableMap<Key, byte[]> rows = new TreeMap<>();
+    private final Deque<Runnable> undo = new ArrayDeque<>();
+    long reads;
+
+    @Override
+    public byte[] get(Key key) {
+        reads++;
+        return rows.get(key);
+    }
+
+    @Override
+    public void scan(Key from, Key to, Visitor visitor) {
+        for (Map.Entry<Key, byte[]> row : rows.subMap(from, true, to, true).entrySet()) {
+            reads++;
+            if (!visitor.visit(row.getKey(), row.getValue())) {
+                return;
+            }
+        }
+    }
+
+    @Override
+    public void put(Key key, byte[] value) {
+        byte[] former = rows.get(key);
+        undo.push(() -> rows.compute(key, (unused, current) -> former));
+        rows.compute(key, (unused, current) -> value);
+    }
+
+    @Override
+    public void delete(Key key) {
+        put(key, null);
+    }
+
+    @Override
+    public long approximateCount() {
+        return rows.size();
+    }
+
+    void commit() {
+        undo.clear();
+    }
+
+    void rollBack() {
+        undo.forEach(Runnable::run);
+        undo.clear();
+    }
+}
