@@ -4,6 +4,9 @@ import io.rerate.app.Settings;
 import io.rerate.app.UsageException;
 import io.rerate.registry.RestRegistry;
 import io.rerate.registry.SchemaRegistry;
+import io.rerate.streams.Cluster;
+import io.rerate.streams.Topics;
+import io.rerate.streams.setup.TopicSetup;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Optional;
@@ -13,6 +16,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that name a deployment. Each defaults to its setting, and then to what {@code serve} embeds. */
 final class ClusterOptions {
+    static final String DEFAULT_PREFIX = "rerate.";
+
     private static final String EMBEDDED_REGISTRY = "http://127.0.0.1:8081";
 
     @Mixin
@@ -32,6 +37,20 @@ final class ClusterOptions {
     @Nullable
     String prefix;
 
+    /** A deployment that a service has set up. */
+    Cluster connect() {
+        Cluster cluster = reach();
+        TopicSetup.require(cluster);
+        return cluster;
+    }
+
+    /** A cluster whose brokers answer, and which may have no topics yet. */
+    Cluster reach() {
+        Topics topics = Topics.withPrefix(prefix());
+        SchemaRegistry schemas = registry();
+        return new Cluster(kafka.reachableProperties(), schemas, topics);
+    }
+
     /** Whether brokers are named, as they are for an existing cluster. */
     boolean isGiven() {
         return kafka.servers().isPresent();
@@ -40,7 +59,7 @@ final class ClusterOptions {
     String prefix() {
         String chosen = Optional.ofNullable(prefix)
                 .or(() -> kafka.settings().get("prefix"))
-                .orElse("rerate.");
+                .orElse(DEFAULT_PREFIX);
         if (!chosen.matches("[A-Za-z0-9._-]{1,100}")) {
             throw new UsageException("--prefix may hold up to 100 letters, digits, dots, hyphens and underscores");
         }

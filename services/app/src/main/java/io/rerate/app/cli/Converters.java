@@ -1,9 +1,14 @@
 package io.rerate.app.cli;
 
 import io.rerate.rating.fact.FactLimits;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.TypeConversionException;
@@ -26,6 +31,29 @@ final class Converters {
                     "the year must be from " + FactLimits.FIRST_YEAR + " to " + FactLimits.LAST_YEAR);
         }
         return date;
+    }
+
+    /** A constant such as {@code DAY_FIRST} is written {@code day-first}. */
+    static <E extends Enum<E>> E choice(Class<E> choices, String text) {
+        Map<String, E> byWord = new LinkedHashMap<>();
+        EnumSet.allOf(choices).forEach(choice -> byWord.put(word(choice.name()), choice));
+        E chosen = byWord.get(word(text.strip()));
+        if (chosen == null) {
+            throw new TypeConversionException("'" + text + "' is not " + String.join(" or ", byWord.keySet()));
+        }
+        return chosen;
+    }
+
+    private static String word(String name) {
+        return name.toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static Charset encoding(String text) {
+        try {
+            return Charset.forName(text.strip());
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException("'" + text + "' is not an encoding like windows-1252");
+        }
     }
 
     static Duration duration(String text) {

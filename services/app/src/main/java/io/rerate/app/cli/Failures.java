@@ -3,9 +3,14 @@ package io.rerate.app.cli;
 import io.rerate.app.Logging;
 import io.rerate.app.UsageException;
 import io.rerate.embedded.CannotStartException;
+import io.rerate.files.UnreadableFileException;
+import io.rerate.files.UnwritableFolderException;
+import io.rerate.files.book.FaultyBookException;
 import io.rerate.rating.fact.InvalidFactException;
 import io.rerate.registry.BrokenValueException;
 import io.rerate.registry.RegistryUnavailableException;
+import io.rerate.streams.ClusterException;
+import io.rerate.streams.RefusedException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -14,6 +19,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +29,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Turns whatever a command throws into one message and an exit status. */
 final class Failures {
     /** These mean that nothing was changed, and their messages are written for the user. */
-    private static final List<Class<? extends Exception>> REFUSALS =
-            List.of(UsageException.class, CannotStartException.class, InvalidFactException.class);
+    private static final List<Class<? extends Exception>> REFUSALS = List.of(
+            UsageException.class,
+            CannotStartException.class,
+            InvalidFactException.class,
+            UnreadableFileException.class,
+            FaultyBookException.class,
+            RefusedException.class);
 
     /** Failures whose messages are written for the user. */
-    private static final List<Class<? extends Exception>> EXPLAINED =
-            List.of(RegistryUnavailableException.class, BrokenValueException.class);
+    private static final List<Class<? extends Exception>> EXPLAINED = List.of(
+            RegistryUnavailableException.class,
+            BrokenValueException.class,
+            ClusterException.class,
+            UnwritableFolderException.class,
+            CancellationException.class);
 
     private final PrintWriter err;
 

@@ -3,6 +3,7 @@ package io.rerate.app.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 
 /** Shows how work is going: a bar redrawn in place on a terminal, and elsewhere a line now and then. */
 final class Progress implements AutoCloseable {
@@ -17,14 +18,23 @@ final class Progress implements AutoCloseable {
     private boolean drawn;
 
     Progress(PrintWriter err, boolean terminal) {
+        this(err, terminal, terminal ? Duration.ofMillis(100) : Duration.ofSeconds(10));
+    }
+
+    private Progress(PrintWriter err, boolean terminal, Duration interval) {
         this.err = err;
         this.terminal = terminal;
-        this.intervalNanos = (terminal ? Duration.ofMillis(100) : Duration.ofSeconds(10)).toNanos();
+        this.intervalNanos = interval.toNanos();
     }
 
     /** Java cannot ask whether standard error is a terminal, so the launcher says. */
     static Progress on(PrintWriter err) {
         return new Progress(err, Boolean.getBoolean("rerate.terminal"));
+    }
+
+    /** Shows only the lines that stay. */
+    static Progress hidden(PrintWriter err) {
+        return new Progress(err, false, Duration.ofNanos(Long.MAX_VALUE));
     }
 
     /** Names a step that has no measure. */
@@ -34,8 +44,11 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    /** Cheap enough to call for every record. A total of 0 means that it is not known. */
+    /** Cheap enough to call for every record. A total of 0 means that it is not known. Long loops stop here. */
     synchronized void update(String task, long done, long total) {
+        if (Thread.interrupted()) {
+            throw new CancellationException("stopped");
+        }
         if (System.nanoTime() - shownAt >= intervalNanos || (terminal && !drawn)) {
             show(
                     terminal
@@ -48,6 +61,10 @@ final class Progress implements AutoCloseable {
     synchronized void say(String line) {
         close();
         err.println(line);
+    }
+
+    void warn(String warning) {
+        say("warning: " + warning);
     }
 
     @Override

@@ -2,7 +2,10 @@ package io.rerate.app.cli;
 
 import io.rerate.app.Logging;
 import io.rerate.app.Main;
+import io.rerate.files.ReadOptions.DateOrder;
+import io.rerate.files.ReadOptions.DecimalMark;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -19,11 +22,17 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Rerate.Version.class,
         footer = {
             "%nExample:",
-            "  rerate run examples/story/*",
+            "  rerate run examples/story",
             "%nExit status: 0 done; 1 a failure, or a check that found differences; 2 wrong usage, an unreadable file"
                     + " or a refused book, with nothing changed; 3 done, but some facts were rejected."
         },
         subcommands = {
+            RunCommand.class,
+            QuoteCommand.class,
+            CheckCommand.class,
+            BookCommand.class,
+            LoadCommand.class,
+            ExportCommand.class,
             RegistryCommand.class,
         })
 public final class Rerate {
@@ -74,6 +83,9 @@ public final class Rerate {
         return new CommandLine(new Rerate())
                 .registerConverter(LocalDate.class, Converters::date)
                 .registerConverter(Duration.class, Converters::duration)
+                .registerConverter(Charset.class, Converters::encoding)
+                .registerConverter(DateOrder.class, text -> Converters.choice(DateOrder.class, text))
+                .registerConverter(DecimalMark.class, text -> Converters.choice(DecimalMark.class, text))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(HELP_WIDTH)

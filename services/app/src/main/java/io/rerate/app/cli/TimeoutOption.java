@@ -1,5 +1,8 @@
 package io.rerate.app.cli;
 
+import io.rerate.streams.Cluster;
+import io.rerate.streams.client.Settler;
+import io.rerate.streams.engine.Engine;
 import java.time.Duration;
 import picocli.CommandLine.Option;
 
@@ -10,4 +13,23 @@ final class TimeoutOption {
             paramLabel = "TIME",
             description = "How long to wait for the streams to settle: seconds, or like 10m or 2h. Default: 1h.")
     Duration limit = Duration.ofHours(1);
+
+    /** Waits until the service on a cluster has settled. */
+    void settle(Cluster cluster, Progress progress) {
+        Settler.settle(cluster, limit, step -> show(step, progress));
+    }
+
+    /** Waits for streams that run in this process, and gives up at once if they fail. */
+    void settle(Cluster cluster, Engine engine, Progress progress) {
+        Settler.settle(cluster, limit, step -> {
+            engine.failure().ifPresent(failure -> {
+                throw failure;
+            });
+            show(step, progress);
+        });
+    }
+
+    private static void show(Settler.Step step, Progress progress) {
+        progress.update(step.doing(), step.done(), step.total());
+    }
 }

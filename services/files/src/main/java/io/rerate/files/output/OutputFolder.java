@@ -110,20 +110,26 @@ public final class OutputFolder implements Results, AutoCloseable {
     }
 
     /** Sorts the tables, puts every file in its place, and closes. */
-    public void finish() {
-        write(() -> {
+    public OutputTotals finish() {
+        OutputTotals totals;
+        try {
             for (Closeable ledger : ledgers()) {
                 ledger.close();
             }
-            tables.write();
+            totals = tables.write();
             try (Stream<Path> files = Files.list(drafts)) {
                 for (Path file : files.toList()) {
                     Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
                 }
             }
-            finished = true;
-        });
+        } catch (IOException e) {
+            throw new UnwritableFolderException(folder, e);
+        } catch (UncheckedIOException e) {
+            throw new UnwritableFolderException(folder, requireNonNull(e.getCause()));
+        }
+        finished = true;
         close();
+        return totals;
     }
 
     /** Clears away whatever was not finished. */

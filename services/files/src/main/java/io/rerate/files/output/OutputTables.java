@@ -13,6 +13,7 @@ import io.rerate.rating.premium.Premium;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
@@ -132,9 +133,11 @@ final class OutputTables {
                 .replaceAll(number -> "0".repeat(18 - number.group().length()) + number.group());
     }
 
-    void write() throws IOException {
+    OutputTotals write() throws IOException {
+        List<OutputTotals.Table> written = new ArrayList<>();
         for (SortedTable table : List.of(premiums, renewals, penalties, drivers, businesses, unrated, rejects)) {
-            table.write();
+            written.add(table.write());
         }
+        return new OutputTotals(written);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.rerate.files.table.TableWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +21,16 @@ final class SortedTable {
     private final String[] columns;
     private final SpillingMap rows;
     private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    private final int amountColumn;
+    private long written;
+    private BigDecimal sum = BigDecimal.ZERO;
 
     SortedTable(Path file, Path scratch, String... columns) {
         this.file = file;
         this.columns = columns.clone();
         this.rows = new SpillingMap(scratch, BUDGET_BYTES);
+        this.amountColumn =
+                Math.max(List.of(columns).indexOf("premium"), List.of(columns).indexOf("penalty"));
     }
 
     /** Orders by each part in turn, by Unicode code point, which is the order of their UTF-8 bytes. */
@@ -45,10 +51,19 @@ final class SortedTable {
         rows.remove(key.getBytes(UTF_8));
     }
 
-    void write() throws IOException {
+    OutputTotals.Table write() throws IOException {
         try (TableWriter table = TableWriter.create(file, columns)) {
-            rows.drainTo(row -> table.row(unpack(row)));
+            rows.drainTo(row -> table.row(counted(unpack(row))));
         }
+        return new OutputTotals.Table(file.getFileName().toString(), written, amountColumn < 0 ? null : sum);
+    }
+
+    private List<String> counted(List<String> row) {
+        written++;
+        if (amountColumn >= 0) {
+            sum = sum.add(new BigDecimal(row.get(amountColumn)));
+        }
+        return row;
     }
 
     private List<String> unpack(byte[] row) {

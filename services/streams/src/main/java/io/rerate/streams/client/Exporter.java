@@ -18,6 +18,7 @@ import io.rerate.streams.wire.LedgerRecords;
 import io.rerate.streams.wire.StandingRecords;
 import java.nio.ByteBuffer;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,15 @@ public final class Exporter {
         Bookmark end = bookmark(cluster);
         with(cluster, results, exporter -> exporter.events(bookmark, end));
         return end;
+    }
+
+    /** Reads only the rejects after a bookmark. */
+    public static void rejectsSince(Cluster cluster, Bookmark bookmark, Results results) {
+        Map<TopicPartition, Long> ends = new HashMap<>(bookmark(cluster).offsets());
+        ends.keySet()
+                .removeIf(
+                        partition -> !partition.topic().equals(cluster.topics().rejects()));
+        with(cluster, results, exporter -> exporter.events(bookmark, new Bookmark(ends)));
     }
 
     /** The standings and unrated facts, without the events. */

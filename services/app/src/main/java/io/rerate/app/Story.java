@@ -1,0 +1,34 @@
+package io.rerate.app;
+
+import static java.util.Objects.requireNonNull;
+
+import io.rerate.files.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** The files of {@code examples/story}, which the jar carries. */
+public final class Story {
+    private static final List<String> NAMES = List.of(
+            "1-portfolio.jsonl",
+            "2-late-conviction.csv",
+            "3-appeal-won.jsonl",
+            "4-fleet-claim.csv",
+            "5-capped-renewal.jsonl");
+
+    private Story() {}
+
+    /** In order. Each one's changes show only if the streams settle before the next is sent. */
+    public static List<Input> files() {
+        return NAMES.stream().map(Story::read).toList();
+    }
+
+    private static Input read(String name) {
+        try (InputStream file = requireNonNull(Story.class.getResourceAsStream("story/" + name), name)) {
+            return Input.of(name, file.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

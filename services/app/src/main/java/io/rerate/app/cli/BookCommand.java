@@ -1,0 +1,13 @@
+package io.rerate.app.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "book",
+        description = "Works with rate books.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"%nExample:", "  rerate book check saskatchewan"},
+        subcommands = {
+            BookCheckCommand.class,
+        })
+final class BookCommand {}

@@ -1,0 +1,55 @@
+package io.rerate.app.cli;
+
+import io.rerate.app.Deployment;
+import io.rerate.files.output.OutputFolder;
+import io.rerate.rating.book.RateBook;
+import io.rerate.rating.portfolio.DirectEngine;
+import io.rerate.rating.portfolio.Portfolio;
+import io.rerate.streams.Cluster;
+import io.rerate.streams.Topics;
+import io.rerate.streams.client.Exporter;
+import io.rerate.streams.client.FactLoader;
+
+/** The two ways from fact files to output files. Each returns the book that it rated on. */
+record Run(FactFiles facts, OutputFolder folder, Rejects rejects, Summary summary, Progress progress) {
+    RateBook direct(RateBook book) {
+        facts.warnOfAttributesUnusedBy(book);
+        Portfolio portfolio = new Portfolio();
+        for (FactFiles.File file : facts.files()) {
+            summary.add(file.name(), file.readInto(portfolio, new AllOf(progress, folder, rejects)));
+        }
+        progress.begin("rating");
+        FirstChanges changes = new FirstChanges();
+        new DirectEngine(book, portfolio).run(new AllOf(progress, folder, changes));
+        summary.add("Ledgers, with one entry for each account: " + Words.count(changes.count(), "change"), changes);
+        return book;
+    }
+
+    /** The ledgers are read once, a file's worth at a time, which is how each change is known to be that file's. */
+    RateBook streamed(Deployment.Plan plan, TimeoutOption timeout) {
+        progress.begin("starting Kafka");
+        try (Deployment deployment = Deployment.embedded(Topics.withPrefix(ClusterOptions.DEFAULT_PREFIX), 0, 0, plan);
+                FactLoader loader = FactLoader.open(deployment.cluster())) {
+            Cluster cluster = deployment.cluster();
+            RateBook book = deployment.currentBook();
+            facts.warnOfAttributesUnusedBy(book);
+            Exporter.Bookmark read = Exporter.Bookmark.START;
+            if (plan.data() != null) {
+                // An earlier run may have been stopped with work in hand.
+                timeout.settle(cluster, deployment.engine(), progress);
+                read = Exporter.changesSince(cluster, read, new AllOf(progress, folder));
+            }
+            for (FactFiles.File file : facts.files()) {
+                long lines = file.read(loader::send);
+                loader.flush();
+                timeout.settle(cluster, deployment.engine(), progress);
+                FirstChanges changes = new FirstChanges();
+                read = Exporter.changesSince(cluster, read, new AllOf(progress, folder, changes, rejects));
+                summary.add(file.name(), lines, changes);
+            }
+            Exporter.standings(cluster, new AllOf(progress, folder));
+            progress.begin("stopping Kafka");
+            return book;
+        }
+    }
+}

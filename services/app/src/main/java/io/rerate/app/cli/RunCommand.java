@@ -1,0 +1,77 @@
+package io.rerate.app.cli;
+
+import io.rerate.app.Deployment;
+import io.rerate.app.UsageException;
+import io.rerate.files.output.OutputFolder;
+import io.rerate.files.output.OutputTotals;
+import io.rerate.rating.book.RateBook;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        description = "Sends each file through Kafka Streams on an embedded broker and waits until it has taken effect."
+                + " Then prints a summary and writes the output files.",
+        footer = {"%nExample:", "  rerate run examples/story --as-of 2022-06-30"})
+final class RunCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = FactFiles.HELP)
+    List<Path> paths = List.of();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    BookOption book = new BookOption();
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Keeps the topics here, so that the next run or serve goes on from them.")
+    @Nullable
+    Path data;
+
+    @Option(names = "--direct", description = "Applies the same rules in memory, with no Kafka.")
+    boolean direct;
+
+    @Mixin
+    TimeoutOption timeout = new TimeoutOption();
+
+    @Mixin
+    ReadFlags reading = new ReadFlags();
+
+    @Override
+    public Integer call() {
+        if (direct && data != null) {
+            throw new UsageException("--direct keeps nothing, so it cannot be used with --data");
+        }
+        return StopSignal.awaiting(this::run);
+    }
+
+    private int run() {
+        Summary summary = new Summary();
+        Progress progress = Progress.on(err());
+        Rejects rejects = Rejects.showingFirst(progress);
+        RateBook rated;
+        OutputTotals totals;
+        try (progress;
+                FactFiles facts = FactFiles.open(paths, reading.options(), progress);
+                OutputFolder folder = output.create()) {
+            Run run = new Run(facts, folder, rejects, summary, progress);
+            rated = direct
+                    ? run.direct(book.open(reading.options()).book())
+                    : run.streamed(Deployment.Plan.of(data, book.asked(reading.options())), timeout);
+            progress.begin("sorting the tables");
+            totals = folder.finish();
+        }
+        out().println("Rated " + (direct ? "in memory" : "through Kafka Streams") + " on book " + Words.book(rated)
+                + ". Amounts are in " + rated.currency() + ".");
+        summary.printChanges(out());
+        Summary.printTotals(out(), totals, output.folder);
+        return rejects.exitStatus();
+    }
+}

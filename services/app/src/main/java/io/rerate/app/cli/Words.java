@@ -1,0 +1,22 @@
+package io.rerate.app.cli;
+
+import io.rerate.rating.book.RateBook;
+import java.io.PrintWriter;
+
+/** Counts and tables as a person reads them. */
+final class Words {
+    private Words() {}
+
+    /** Such as {@code 1 fact} or {@code 1,200 facts}. */
+    static String count(long number, String noun) {
+        return Format.COUNT.show(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    static String book(RateBook book) {
+        return book.identity().name() + " (" + book.fingerprint() + ")";
+    }
+
+    static void indent(PrintWriter out, Exhibit<?> table) {
+        TextTable.lines(table).forEach(line -> out.println("  " + line));
+    }
+}
