@@ -112,6 +112,13 @@ public final class BookReader {
         if (driverScales.firstDay() == null && recognisesDrivers(programs)) {
             faults.in("driver-scale").fault("has no DATE.yaml, though classes have DRIVER recognition");
         }
+        if (driverScales.entries().values().stream()
+                        .map(Object::getClass)
+                        .distinct()
+                        .count()
+                > 1) {
+            faults.in("driver-scale").fault("changes its kind; all of a book's driver scales must be of one kind");
+        }
         folder.noteStrayFiles();
         faults.throwIfAny();
 

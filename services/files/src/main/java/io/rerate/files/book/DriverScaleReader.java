@@ -1,8 +1,12 @@
 package io.rerate.files.book;
 
+import io.rerate.rating.book.AnnualScale;
 import io.rerate.rating.book.DriverScale;
 import io.rerate.rating.book.PointsScale;
+import io.rerate.rating.book.Source;
 import io.rerate.rating.fact.FactLimits;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** Reads the keys of {@code driver-scale/DATE.yaml}. */
 final class DriverScaleReader {
@@ -10,10 +14,44 @@ final class DriverScaleReader {
 
     private DriverScaleReader() {}
 
+    private enum Kind {
+        POINTS,
+        ANNUAL
+    }
+
     static DriverScale read(Settings keys) {
+        boolean annual = keys.has("kind") && keys.get("kind").choice(Kind.class) == Kind.ANNUAL;
+        return annual ? annualScale(keys) : pointsScale(keys);
+    }
+
+    private static AnnualScale annualScale(Settings keys) {
+        return new AnnualScale(
+                keys.get("title").textOr(""),
+                discounts(keys),
+                levels(keys),
+                keys.get("period_ends_days_before").whole(1, 365),
+                keys.list("collisions", DriverScaleReader::collision),
+                keys.has("buy_back") && keys.get("buy_back").flag(),
+                keys.has("driver_premium") ? keys.byRating("driver_premium", Field::money) : new TreeMap<>(),
+                keys.has("source") ? keys.get("source").choice(Source.class) : Source.PUBLISHED);
+    }
+
+    /** A new driver starts at 0, so the scale must hold it. */
+    private static AnnualScale.Levels levels(Settings keys) {
+        return new AnnualScale.Levels(
+                keys.get("min_rating").whole(-FactLimits.RATING, 0),
+                keys.get("max_rating").whole(0, FactLimits.RATING),
+                keys.byRating("clear_year_gain", DriverScaleReader::points));
+    }
+
+    private static NavigableMap<Integer, Integer> discounts(Settings keys) {
+        return keys.byRating("discount_pct", percent -> percent.whole(-1000, 100));
+    }
+
+    private static PointsScale pointsScale(Settings keys) {
         return new PointsScale(
                 keys.get("title").textOr(""),
-                keys.byRating("discount_pct", percent -> percent.whole(-1000, 100)),
+                discounts(keys),
                 new PointsScale.ClearYears(
                         keys.get("clear_year_days").whole(1, MOST_DAYS),
                         rating(keys.get("max_rating")),

@@ -48,6 +48,14 @@ enum Layout {
             required("class", Kind.CODE),
             required("adjustment", Kind.NAME),
             required("percent", Kind.PERCENT)),
+    COVERAGES(
+            "coverages",
+            Set.of(Trait.OPTIONAL),
+            required("component", Kind.NAME),
+            optional("name", Kind.TEXT),
+            optional("group", Kind.NAME),
+            optional("bought_with", Kind.NAME),
+            optional("physical_damage", Kind.FLAG)),
     RATE_GROUPS(
             "rate-groups",
             Set.of(Trait.OPTIONAL),

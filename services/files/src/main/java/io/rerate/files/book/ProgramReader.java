@@ -12,6 +12,7 @@ import io.rerate.rating.fact.Scope;
 import io.rerate.rating.value.Ids;
 import io.rerate.rating.value.Range;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,10 +27,14 @@ import java.util.TreeMap;
 
 /** Reads one folder of {@code rates/}: a rate program. */
 final class ProgramReader {
+    private static final List<RoundingMode> ROUNDINGS = List.of(
+            RoundingMode.HALF_UP, RoundingMode.HALF_DOWN, RoundingMode.HALF_EVEN, RoundingMode.UP, RoundingMode.DOWN);
+
     private final BookFolder folder;
     private final LocalDate from;
     private final String prefix;
     private final BookTable classTable;
+    private final BookTable rates;
     private final Map<String, VehicleClass> classes = new LinkedHashMap<>();
 
     private ProgramReader(BookFolder folder, LocalDate from) {
@@ -37,6 +42,7 @@ final class ProgramReader {
         this.from = from;
         this.prefix = "rates/" + from + "/";
         this.classTable = folder.table(prefix, Layout.CLASSES);
+        this.rates = folder.table(prefix, Layout.RATES);
     }
 
     static RateProgram read(BookFolder folder, LocalDate from) {
@@ -45,7 +51,9 @@ final class ProgramReader {
     }
 
     private RateProgram program(Settings keys) {
-        readClasses();
+        readClasses(keys.has("rounding") ? keys.get("rounding").choice(ROUNDINGS) : RoundingMode.HALF_UP);
+        Map<String, List<Component>> components = components();
+        CoverageReader coverages = new CoverageReader(components, rates.isWhole());
         boolean marginIsUsed = classes.values().stream().anyMatch(VehicleClass::margin);
         return new RateProgram(
                 from,
@@ -54,14 +62,16 @@ final class ProgramReader {
                 keys.has("caps") ? caps(keys) : List.of(),
                 rateGroups(keys),
                 Collections.unmodifiableMap(classes),
-                components(),
-                adjustments());
+                components,
+                adjustments(),
+                coverages.coverages(folder.table(prefix, Layout.COVERAGES)),
+                coverages.optionalFactors(keys));
     }
 
-    private void readClasses() {
+    private void readClasses(RoundingMode rounding) {
         UniqueRows unique = new UniqueRows();
         for (BookTable.Row row : classTable.rows()) {
-            VehicleClass vehicleClass = vehicleClass(row);
+            VehicleClass vehicleClass = vehicleClass(row, rounding);
             if (!row.get("class").isFaulty()) {
                 unique.check(row, "class " + vehicleClass.code());
                 classes.putIfAbsent(vehicleClass.code(), vehicleClass);
@@ -72,7 +82,7 @@ final class ProgramReader {
         }
     }
 
-    private static VehicleClass vehicleClass(BookTable.Row row) {
+    private static VehicleClass vehicleClass(BookTable.Row row, RoundingMode rounding) {
         String code = row.get("class").text();
         Field modifier = row.get("modifier_pct");
         Field ceiling = row.get("ceiling");
@@ -84,7 +94,7 @@ final class ProgramReader {
                 ceiling.isPresent() ? ceiling.amount() : null,
                 row.get("basis").choice(VehicleClass.Basis.class),
                 row.get("unit").textOrNull(),
-                Rounding.halfUp(roundingUnit(row.get("round_to"))),
+                new Rounding(roundingUnit(row.get("round_to")), rounding),
                 row.get("capped").flag(),
                 row.get("margin").flag(),
                 row.get("recognition").choice(Scope.class),
@@ -133,7 +143,6 @@ final class ProgramReader {
     }
 
     private Map<String, List<Component>> components() {
-        BookTable rates = folder.table(prefix, Layout.RATES);
         Map<String, Map<String, ComponentRows>> byClass = new LinkedHashMap<>();
         for (BookTable.Row row : rates.rows()) {
             byClass.computeIfAbsent(listedClass(row.get("class")), unused -> new LinkedHashMap<>())

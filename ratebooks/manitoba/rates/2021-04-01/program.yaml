@@ -1,0 +1,2 @@
+title: 2021 taxi rates, with the capital release
+margin_pct: -5.2  # the capital release, a credit for this year only

@@ -1,0 +1,67 @@
+package io.rerate.files.book;
+
+import io.rerate.rating.book.Component;
+import io.rerate.rating.book.Coverage;
+import io.rerate.rating.value.Codes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads what makes a program's components and factors optional: {@code coverages.csv} and {@code optional_factors}. */
+final class CoverageReader {
+    private final List<Component> components;
+
+    /** If not, a name may be missing only because of a fault that has been noted already. */
+    private final boolean ratesAreWhole;
+
+    CoverageReader(Map<String, List<Component>> byClass, boolean ratesAreWhole) {
+        this.components = byClass.values().stream().flatMap(List::stream).toList();
+        this.ratesAreWhole = ratesAreWhole;
+    }
+
+    List<Coverage> coverages(BookTable table) {
+        List<Coverage> coverages = new ArrayList<>();
+        UniqueRows unique = new UniqueRows();
+        for (BookTable.Row row : table.rows()) {
+            Field component = row.get("component");
+            String code = component.text();
+            if (ratesAreWhole && components.stream().map(Component::name).noneMatch(code::equals)) {
+                component.fault(code + " has no rates in rates.csv");
+            }
+            if (!component.isFaulty()) {
+                unique.check(row, "coverage " + code);
+            }
+            Field physicalDamage = row.get("physical_damage");
+            coverages.add(new Coverage(
+                    code,
+                    row.get("name").textOr(code),
+                    row.get("group").textOr(""),
+                    row.get("bought_with").textOrNull(),
+                    physicalDamage.isPresent() && physicalDamage.flag()));
+        }
+        return List.copyOf(coverages);
+    }
+
+    Set<String> optionalFactors(Settings keys) {
+        if (!keys.has("optional_factors")) {
+            return Set.of();
+        }
+        Set<String> names = new HashSet<>();
+        for (Field field : keys.values("optional_factors")) {
+            String name = Codes.name(field.text());
+            if (ratesAreWhole && !hasFactor(name)) {
+                field.fault(name + " is not a factor in factors.csv");
+            }
+            names.add(name);
+        }
+        return Set.copyOf(names);
+    }
+
+    private boolean hasFactor(String name) {
+        return components.stream()
+                .flatMap(component -> component.factors().stream())
+                .anyMatch(factor -> factor.name().equals(name));
+    }
+}
