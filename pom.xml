@@ -19,6 +19,7 @@
     <module>services/streams</module>
     <module>services/ratemaking</module>
     <module>services/app</module>
+    <module>testing/harness</module>
   </modules>
 
   <properties>
