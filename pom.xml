@@ -20,6 +20,8 @@
     <module>services/ratemaking</module>
     <module>services/app</module>
     <module>testing/harness</module>
+    <module>testing/acceptance</module>
+    <module>examples/billing</module>
   </modules>
 
   <properties>

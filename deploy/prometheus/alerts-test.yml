@@ -1,0 +1,113 @@
+# promtool test rules deploy/prometheus/alerts-test.yml
+rule_files: [alerts.yml]
+
+tests:
+  - name: the only instance dies
+    interval: 1m
+    input_series:
+      - {series: 'rerate_ready{job="rerate", instance="a"}', values: 1x9 0x50}
+      - {series: 'rerate_live{job="rerate", instance="a"}', values: 1x9 0x50}
+    promql_expr_test:
+      - expr: &firing count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 11m
+        exp_samples: []
+      - expr: *firing
+        eval_time: 30m
+        exp_samples:
+          - {labels: '{alertname="RerateInstanceNotReady"}', value: 1}
+          - {labels: '{alertname="RerateNotBilling"}', value: 1}
+          - {labels: '{alertname="RerateStreamsDied"}', value: 1}
+
+  - name: one of two instances is down
+    interval: 1m
+    input_series:
+      - {series: 'rerate_ready{job="rerate", instance="a"}', values: 1x60}
+      - {series: 'up{job="rerate", instance="b"}', values: 0x60}
+    promql_expr_test:
+      - expr: *firing
+        eval_time: 10m
+        exp_samples: []
+      - expr: *firing
+        eval_time: 20m
+        exp_samples:
+          - {labels: '{alertname="RerateInstanceNotReady"}', value: 1}
+
+  - name: a bulk load drains, and then the backlog sticks
+    interval: 1m
+    input_series:
+      - {series: 'rerate_ready{job="rerate", instance="a"}', values: 1x60}
+      - {series: 'rerate_lag_records{job="rerate", instance="a"}', values: 900000-20000x29 300000x30}
+    promql_expr_test:
+      - expr: *firing
+        eval_time: 29m
+        exp_samples: []
+      - expr: *firing
+        eval_time: 55m
+        exp_samples:
+          - {labels: '{alertname="RerateFallingBehind"}', value: 1}
+
+  - name: every change takes about a minute
+    interval: 1m
+    input_series:
+      - {series: 'rerate_ready{job="rerate", instance="a"}', values: 1x60}
+      - {series: 'rerate_fact_to_event_seconds_bucket{job="rerate", instance="a", le="30"}', values: 0x60}
+      - {series: 'rerate_fact_to_event_seconds_bucket{job="rerate", instance="a", le="60"}', values: 0+10x60}
+      - {series: 'rerate_fact_to_event_seconds_bucket{job="rerate", instance="a", le="+Inf"}', values: 0+10x60}
+    promql_expr_test:
+      - expr: *firing
+        eval_time: 20m
+        exp_samples: []
+      - expr: *firing
+        eval_time: 40m
+        exp_samples:
+          - {labels: '{alertname="RerateSlowToBill"}', value: 1}
+
+  - name: a claim waits for its registration, and later a bad file comes
+    interval: 1m
+    input_series:
+      - {series: 'rerate_ready{job="rerate", instance="a"}', values: 1x60}
+      - {series: 'rerate_unrated_total{job="rerate", instance="a", type="claim"}', values: 0+1x60}
+      - {series: 'rerate_unrated_total{job="rerate", instance="a", type="registration"}', values: 0x19 4x40}
+      - {series: 'rerate_rejects_total{job="rerate", instance="a"}', values: 0x19 7x40}
+    promql_expr_test:
+      - expr: *firing
+        eval_time: 15m
+        exp_samples: []
+      - expr: *firing
+        eval_time: 25m
+        exp_samples:
+          - {labels: '{alertname="RerateRegistrationsUnrated"}', value: 1}
+          - {labels: '{alertname="RerateRejectingFacts"}', value: 1}
+      - expr: *firing
+        eval_time: 50m
+        exp_samples: []
+
+  - name: repricing moves, and then stops
+    interval: 1m
+    input_series:
+      - {series: 'rerate_ready{job="rerate", instance="a"}', values: 1x60}
+      - {series: 'rerate_repricing{job="rerate", instance="a"}', values: 1x60}
+      - {series: 'rerate_repricing_progress{job="rerate", instance="a"}', values: 0+0.01x24 0.25x35}
+    promql_expr_test:
+      - expr: *firing
+        eval_time: 25m
+        exp_samples: []
+      - expr: *firing
+        eval_time: 50m
+        exp_samples:
+          - {labels: '{alertname="RerateRepricingStuck"}', value: 1}
+
+  - name: one instance misses a publication
+    interval: 1m
+    input_series:
+      - {series: 'rerate_ready{job="rerate", instance="a"}', values: 1x60}
+      - {series: 'rerate_book_publication{job="rerate", instance="a"}', values: 1x9 2x50}
+      - {series: 'rerate_book_publication{job="rerate", instance="b"}', values: 1x60}
+    promql_expr_test:
+      - expr: *firing
+        eval_time: 12m
+        exp_samples: []
+      - expr: *firing
+        eval_time: 20m
+        exp_samples:
+          - {labels: '{alertname="RerateBooksDiffer"}', value: 1}
