@@ -48,6 +48,14 @@ final class Converters {
         return name.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    static int wholeNumber(String text) {
+        try {
+            return Integer.parseInt(text.strip());
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException("'" + text + "' is not a whole number of up to nine digits");
+        }
+    }
+
     static Charset encoding(String text) {
         try {
             return Charset.forName(text.strip());

@@ -85,11 +85,17 @@ final class FactFiles implements AutoCloseable {
         return portfolio;
     }
 
-    @Override
-    public void close() {
+    /** Prints now what would wait for the close. */
+    void printWarnings() {
         if (unused != null) {
             unused.warnings().forEach(progress::warn);
+            unused = null;
         }
+    }
+
+    @Override
+    public void close() {
+        printWarnings();
         files.forEach(file -> file.reader.close());
     }
 
@@ -109,6 +115,7 @@ final class FactFiles implements AutoCloseable {
         /** Returns how many facts it held, valid or not. */
         long read(Consumer<FactLine> action) {
             String task = "reading " + Path.of(name()).getFileName();
+            progress.begin(task);
             reader.forEach(line -> {
                 if (unused != null) {
                     unused.note(line);

@@ -110,7 +110,7 @@ final class FirstChanges implements Results {
                 .ifPresent(indicated -> result(premium, "cap")
                         .filter(capped -> capped.compareTo(indicated) != 0)
                         .ifPresent(capped -> notes.add(
-                                "rate " + indicated.toPlainString() + " capped at " + capped.toPlainString())));
+                                "rate " + Format.MONEY.show(indicated) + " capped at " + Format.MONEY.show(capped))));
         if (premium.source() == Source.ILLUSTRATIVE) {
             notes.add(premium.source().label());
         }

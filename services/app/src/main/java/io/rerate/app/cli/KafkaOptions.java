@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 final class KafkaOptions {
     private static final String SERVERS = "bootstrap.servers";
     private static final String EMBEDDED = "127.0.0.1:9092";
-    private static final int FIRST_ANSWER_MS = 15_000;
+    private static final String PATIENCE = "default.api.timeout.ms";
 
     @Option(
             names = "--bootstrap-servers",
@@ -56,7 +56,9 @@ final class KafkaOptions {
         properties.put(SERVERS, servers);
         Admin admin = admin(properties);
         try {
-            admin.describeCluster(new DescribeClusterOptions().timeoutMs(FIRST_ANSWER_MS))
+            int patience =
+                    Integer.parseInt(properties.getOrDefault(PATIENCE, servers.equals(EMBEDDED) ? "5000" : "15000"));
+            admin.describeCluster(new DescribeClusterOptions().timeoutMs(patience))
                     .clusterId()
                     .get();
             return properties;

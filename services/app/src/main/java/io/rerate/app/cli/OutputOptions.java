@@ -1,5 +1,7 @@
 package io.rerate.app.cli;
 
+import io.rerate.app.UsageException;
+import io.rerate.files.UnwritableFolderException;
 import io.rerate.files.output.OutputFolder;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -19,7 +21,12 @@ final class OutputOptions {
     @Nullable
     LocalDate asOf;
 
+    /** Call it before the work, so that a folder that cannot be made is refused with nothing changed. */
     OutputFolder create() {
-        return OutputFolder.create(folder, asOf == null ? LocalDate.now(ZoneId.systemDefault()) : asOf);
+        try {
+            return OutputFolder.create(folder, asOf == null ? LocalDate.now(ZoneId.systemDefault()) : asOf);
+        } catch (UnwritableFolderException e) {
+            throw new UsageException(Failures.describe(e), e);
+        }
     }
 }

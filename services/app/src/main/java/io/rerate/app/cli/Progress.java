@@ -39,6 +39,7 @@ final class Progress implements AutoCloseable {
 
     /** Names a step that has no measure. */
     synchronized void begin(String task) {
+        shownAt = System.nanoTime();
         if (terminal) {
             show(shorten(task) + " ...");
         }

@@ -82,6 +82,8 @@ public final class Rerate {
     static CommandLine commandLine() {
         return new CommandLine(new Rerate())
                 .registerConverter(LocalDate.class, Converters::date)
+                .registerConverter(int.class, Converters::wholeNumber)
+                .registerConverter(Integer.class, Converters::wholeNumber)
                 .registerConverter(Duration.class, Converters::duration)
                 .registerConverter(Charset.class, Converters::encoding)
                 .registerConverter(DateOrder.class, text -> Converters.choice(DateOrder.class, text))

@@ -33,6 +33,7 @@ record Run(FactFiles facts, OutputFolder folder, Rejects rejects, Summary summar
             Cluster cluster = deployment.cluster();
             RateBook book = deployment.currentBook();
             facts.warnOfAttributesUnusedBy(book);
+            progress.begin("starting the streams");
             Exporter.Bookmark read = Exporter.Bookmark.START;
             if (plan.data() != null) {
                 // An earlier run may have been stopped with work in hand.

@@ -1,7 +1,10 @@
 package io.rerate.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.rerate.app.Deployment;
 import io.rerate.app.UsageException;
+import io.rerate.files.book.LoadedBook;
 import io.rerate.files.output.OutputFolder;
 import io.rerate.files.output.OutputTotals;
 import io.rerate.rating.book.RateBook;
@@ -49,22 +52,26 @@ final class RunCommand extends Subcommand {
         if (direct && data != null) {
             throw new UsageException("--direct keeps nothing, so it cannot be used with --data");
         }
-        return StopSignal.awaiting(this::run);
+        try (Progress progress = Progress.on(err());
+                FactFiles facts = FactFiles.open(paths, reading.options(), progress)) {
+            LoadedBook asked = direct ? book.open(reading.options()) : book.asked(reading.options());
+            // Not before now: a read of standard input cannot be interrupted, and Ctrl-C would seem to hang.
+            return StopSignal.awaiting(() -> run(facts, asked, progress));
+        }
     }
 
-    private int run() {
+    private int run(FactFiles facts, @Nullable LoadedBook asked, Progress progress) {
         Summary summary = new Summary();
-        Progress progress = Progress.on(err());
         Rejects rejects = Rejects.showingFirst(progress);
         RateBook rated;
         OutputTotals totals;
         try (progress;
-                FactFiles facts = FactFiles.open(paths, reading.options(), progress);
                 OutputFolder folder = output.create()) {
             Run run = new Run(facts, folder, rejects, summary, progress);
             rated = direct
-                    ? run.direct(book.open(reading.options()).book())
-                    : run.streamed(Deployment.Plan.of(data, book.asked(reading.options())), timeout);
+                    ? run.direct(requireNonNull(asked).book())
+                    : run.streamed(Deployment.Plan.of(data, asked), timeout);
+            facts.printWarnings();
             progress.begin("sorting the tables");
             totals = folder.finish();
         }

@@ -1,12 +1,13 @@
 package io.rerate.app.cli;
 
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** While it is open, Ctrl-C and SIGTERM interrupt the command and give it time to clear up. */
 final class StopSignal implements AutoCloseable {
-    private static final int SECONDS_TO_CLEAR_UP = 30;
+    private static final int SECONDS_TO_CLEAR_UP = 45;
 
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread command = Thread.currentThread();
@@ -25,9 +26,8 @@ final class StopSignal implements AutoCloseable {
     private void stop() {
         command.interrupt();
         try {
-            if (!closed.await(SECONDS_TO_CLEAR_UP, TimeUnit.SECONDS)) {
-                System.err.println("rerate: stopped without clearing up");
-            }
+            boolean clearedUp = closed.await(SECONDS_TO_CLEAR_UP, TimeUnit.SECONDS);
+            System.err.println(clearedUp ? "rerate: stopped" : "rerate: stopped without clearing up");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -39,7 +39,8 @@ final class StopSignal implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException alreadyStopping) {
-            // The hook is running, and has just been released.
+            // The hook has the last word: whatever the interruption broke is no failure to report.
+            new Semaphore(0).acquireUninterruptibly();
         }
     }
 }

@@ -46,8 +46,12 @@ final class Summary {
                         .column("note", "note", Format.TEXT, line -> line.note().get()))
                 .iterator();
         Optional<String> headings = Optional.of(rows.next());
+        boolean roomy = true;
         for (Chapter chapter : chapters) {
-            out.println();
+            if (roomy || !chapter.lines().isEmpty()) {
+                out.println();
+            }
+            roomy = !chapter.lines().isEmpty();
             out.println(chapter.heading());
             for (int i = 0; i < chapter.lines().size(); i++) {
                 headings.ifPresent(line -> out.println("  " + line));
@@ -69,5 +73,9 @@ final class Summary {
                         .column("file", "table", Format.TEXT, OutputTotals.Table::file)
                         .column("rows", "rows", Format.COUNT, OutputTotals.Table::rows)
                         .column("total", "total", Format.MONEY, OutputTotals.Table::total));
+        totals.tables().stream()
+                .filter(table -> table.file().equals("unrated.csv") && table.rows() > 0)
+                .forEach(table -> out.println(Words.count(table.rows(), "fact") + " could not be rated: "
+                        + folder.resolve(table.file()) + " says why."));
     }
 }
