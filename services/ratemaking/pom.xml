@@ -22,6 +22,11 @@
       <groupId>io.rerate</groupId>
       <artifactId>rerate-files</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -39,13 +39,13 @@ final class Garage {
             Attributes attributes,
             @Nullable BigDecimal units) {}
 
-    Garage(RateBook book, int years, Dice dice) {
+    Garage(RateBook book, int years, LocalDate day, Dice dice) {
         this.rater = new Rater(book);
         this.dice = dice;
         this.years = years;
         this.firstDay = book.programs().entries().firstKey();
-        this.day = book.programs().entries().lastKey();
-        RateProgram program = book.programs().entries().lastEntry().getValue();
+        this.day = day;
+        RateProgram program = requireNonNull(book.programs().on(day));
         List<VehicleSampler> classes = program.classes().values().stream()
                 .map(vehicleClass -> new VehicleSampler(program, vehicleClass))
                 .filter(sampler -> draw(sampler) != null)
@@ -70,7 +70,7 @@ final class Garage {
         };
     }
 
-    /** The day that the latest program starts, which every vehicle is covered on. */
+    /** The day that every vehicle is covered on. */
     LocalDate day() {
         return day;
     }
@@ -115,10 +115,11 @@ final class Garage {
 
     /** As many years back as the book can rate the vehicle; the remaining terms are then renewals after the day. */
     private LocalDate firstStart(Risk risk) {
-        LocalDate start = Days.later(firstDay, day.minusDays(dice.below(364)));
+        // Before the day itself, so that a program that starts then finds no term of its own already billed.
+        LocalDate start = Days.later(firstDay, day.minusDays(1 + dice.below(363)));
         // A run of terms through 29 February would slip a day, and could miss the day that it must cover.
-        if (start.getMonthValue() == 2 && start.getDayOfMonth() == 29 && start.isBefore(day)) {
-            start = start.plusDays(1);
+        if (start.getMonthValue() == 2 && start.getDayOfMonth() == 29 && start.isAfter(firstDay)) {
+            start = start.minusDays(1);
         }
         if (!isRated(risk, start)) {
             return day;

@@ -2,6 +2,8 @@ package io.rerate.ratemaking.generate;
 
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.fact.Fact;
+import io.rerate.rating.fact.FactLimits;
+import java.time.LocalDate;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -9,12 +11,14 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
- * A seeded stream of facts that a book can rate. Each vehicle has one term in force on the day that the book's latest
- * program starts. Every pass gives the same facts, and holds only one customer and a few late reports in memory.
+ * A seeded stream of facts that a book can rate. Every pass gives the same facts, and holds only one customer and a
+ * few late reports in memory.
  *
  * @param years the number of consecutive terms of each vehicle
+ * @param on the day on which each vehicle has one term in force
  */
-public record SyntheticPortfolio(RateBook book, long vehicles, int years, long seed) implements Iterable<Fact> {
+public record SyntheticPortfolio(RateBook book, long vehicles, int years, long seed, LocalDate on)
+        implements Iterable<Fact> {
     public static final int MOST_YEARS = 50;
 
     public SyntheticPortfolio {
@@ -24,9 +28,18 @@ public record SyntheticPortfolio(RateBook book, long vehicles, int years, long s
         if (years < 1 || years > MOST_YEARS) {
             throw new IllegalArgumentException("years must be from 1 to " + MOST_YEARS + ", not " + years);
         }
-        if (book.programs().entries().isEmpty()) {
-            throw new IllegalArgumentException("the book has no rate program");
+        if (book.programs().on(on) == null) {
+            throw new IllegalArgumentException("the book has no rate program in force on " + on);
         }
+        if (on.getYear() - years - 2 < FactLimits.FIRST_YEAR || on.getYear() + years + 1 > FactLimits.LAST_YEAR) {
+            throw new IllegalArgumentException("terms around " + on + " would not fit the years "
+                    + FactLimits.FIRST_YEAR + " to " + FactLimits.LAST_YEAR);
+        }
+    }
+
+    /** Covered on the day that the book's latest program starts. */
+    public SyntheticPortfolio(RateBook book, long vehicles, int years, long seed) {
+        this(book, vehicles, years, seed, book.programs().entries().lastKey());
     }
 
     public Stream<Fact> stream() {
@@ -40,7 +53,7 @@ public record SyntheticPortfolio(RateBook book, long vehicles, int years, long s
 
     private final class Facts implements Iterator<Fact> {
         private final Dice dice = new Dice(seed);
-        private final Garage garage = new Garage(book, years, dice);
+        private final Garage garage = new Garage(book, years, on, dice);
         private final Households households = new Households(book, garage, dice);
         private final Fleets fleets = new Fleets(book, garage, dice, vehicles);
         private final Reporting reporting = new Reporting(dice, garage.day());

@@ -2,40 +2,45 @@ package io.rerate.ratemaking.generate;
 
 import io.rerate.rating.book.Cell;
 import io.rerate.rating.book.Component;
+import io.rerate.rating.book.Coverage;
 import io.rerate.rating.book.Lookup;
 import io.rerate.rating.book.RateProgram;
 import io.rerate.rating.book.VehicleClass;
 import io.rerate.rating.fact.Attributes;
 import io.rerate.rating.value.Codes;
 import io.rerate.rating.value.Range;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Draws the attributes of a class's vehicles from the rows of its own tables. */
 final class VehicleSampler {
     private static final String RATE_GROUP = "rate_group";
     private static final String MODEL_YEAR = "model_year";
     private static final double ADJUSTED = 0.3;
+    private static final double OPTIONAL_FACTOR = 0.15;
+    private static final double OPTIONAL_COVERAGE = 0.5;
     private static final int OLDEST_YEARS = 24;
 
     private final RateProgram program;
     private final VehicleClass vehicleClass;
-    private final List<Lookup> lookups = new ArrayList<>();
+    private final List<Component> components;
     /** Empty unless a table asks for the rate group. */
     private final List<String> models;
 
     VehicleSampler(RateProgram program, VehicleClass vehicleClass) {
         this.program = program;
         this.vehicleClass = vehicleClass;
-        for (Component component : program.componentsOf(program.tablesClassOf(vehicleClass))) {
-            lookups.add(component.rates());
-            component.factors().forEach(factor -> lookups.add(factor.multipliers()));
-        }
-        boolean grouped =
-                lookups.stream().anyMatch(lookup -> lookup.attributeNames().contains(RATE_GROUP));
+        this.components = program.componentsOf(program.tablesClassOf(vehicleClass));
+        boolean grouped = components.stream()
+                .flatMap(component -> Stream.concat(
+                        Stream.of(component.rates()),
+                        component.factors().stream().map(Component.Factor::multipliers)))
+                .anyMatch(lookup -> lookup.attributeNames().contains(RATE_GROUP));
         this.models = grouped
                 ? program.rateGroups().byModel().keySet().stream().sorted().toList()
                 : List.of();
@@ -49,7 +54,11 @@ final class VehicleSampler {
     Attributes draw(Dice dice) {
         Map<String, String> vehicle = new HashMap<>();
         boolean listed = !models.isEmpty() && drawModel(vehicle, dice);
-        lookups.forEach(lookup -> drawRow(lookup, vehicle, dice));
+        Set<String> options = program.optionalFactors().stream()
+                .sorted()
+                .filter(name -> dice.chance(OPTIONAL_FACTOR))
+                .collect(Collectors.toSet());
+        components.forEach(component -> drawComponent(component, options, vehicle, dice));
         program.adjustmentsOf(vehicleClass).forEach((name, lookup) -> {
             if (vehicle.containsKey(name) || dice.chance(ADJUSTED)) {
                 drawRow(lookup, vehicle, dice);
@@ -60,6 +69,20 @@ final class VehicleSampler {
             vehicle.remove(RATE_GROUP);
         }
         return Attributes.of(vehicle);
+    }
+
+    private void drawComponent(Component component, Set<String> options, Map<String, String> vehicle, Dice dice) {
+        Coverage coverage = program.coverageOf(component.name());
+        String boughtWith = coverage == null ? null : coverage.boughtWith();
+        if (boughtWith != null && !vehicle.containsKey(boughtWith) && !dice.chance(OPTIONAL_COVERAGE)) {
+            return;
+        }
+        drawRow(component.rates(), vehicle, dice);
+        for (Component.Factor factor : component.factors()) {
+            if (options.contains(factor.name()) || !program.optionalFactors().contains(factor.name())) {
+                drawRow(factor.multipliers(), vehicle, dice);
+            }
+        }
     }
 
     private boolean drawModel(Map<String, String> vehicle, Dice dice) {

@@ -1,0 +1,113 @@
+package io.rerate.ratemaking.impact;
+
+import static java.util.Objects.requireNonNull;
+
+import io.rerate.rating.book.Dated;
+import io.rerate.rating.book.Offence;
+import io.rerate.rating.book.RateBook;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell or parameter that differs. A value is null on the side that lacks it.
+ *
+ * @param subject the class or offence, if the table has one
+ * @param beforeFrom the day from which the old program, scale or row is in force
+ */
+public record BookDifference(
+        String table,
+        String subject,
+        String item,
+        @Nullable LocalDate beforeFrom,
+        @Nullable LocalDate afterFrom,
+        @Nullable String before,
+        @Nullable String after) {
+
+    /** What differs between the two days of a comparison, and then between its books on every other day. */
+    public static List<BookDifference> of(Comparison comparison) {
+        RateBook before = comparison.before();
+        RateBook after = comparison.after();
+        List<BookDifference> differences = new ArrayList<>();
+        compare(comparison, before.programs(), after.programs(), Figures::ofProgram, differences);
+        compare(
+                comparison,
+                before.driverScales(),
+                after.driverScales(),
+                scale -> Figures.of("driver-scale", "", scale),
+                differences);
+        compare(
+                comparison,
+                before.businessScales(),
+                after.businessScales(),
+                scale -> Figures.of("business-scale", "", scale),
+                differences);
+        Dated<Offence> none = Dated.of(Map.of());
+        for (String code : union(before.offences().keySet(), after.offences().keySet(), new TreeSet<>())) {
+            compare(
+                    comparison,
+                    before.offences().getOrDefault(code, none),
+                    after.offences().getOrDefault(code, none),
+                    offence -> Figures.of("offences", code, offence),
+                    differences);
+        }
+        return differences;
+    }
+
+    /** The entries in force on each side, by the days that they start. */
+    private record Pair(
+            @Nullable LocalDate before, @Nullable LocalDate after) {}
+
+    private static <T> void compare(
+            Comparison comparison,
+            Dated<T> before,
+            Dated<T> after,
+            Function<T, Map<Figures.Place, String>> figures,
+            List<BookDifference> into) {
+        Set<Pair> pairs = new LinkedHashSet<>();
+        pairs.add(new Pair(
+                before.entries().floorKey(comparison.dayBefore()),
+                after.entries().floorKey(comparison.on())));
+        for (LocalDate day : union(before.entries().keySet(), after.entries().keySet(), new TreeSet<>())) {
+            pairs.add(new Pair(before.entries().floorKey(day), after.entries().floorKey(day)));
+        }
+        for (Pair pair : pairs) {
+            Map<Figures.Place, String> was = figuresFrom(pair.before(), before, figures);
+            Map<Figures.Place, String> is = figuresFrom(pair.after(), after, figures);
+            for (Figures.Place place : union(is.keySet(), was.keySet(), new LinkedHashSet<>())) {
+                if (!Objects.equals(was.get(place), is.get(place))) {
+                    into.add(new BookDifference(
+                            place.table(),
+                            place.subject(),
+                            place.item(),
+                            dated(pair.before()),
+                            dated(pair.after()),
+                            was.get(place),
+                            is.get(place)));
+                }
+            }
+        }
+    }
+
+    private static <T> Map<Figures.Place, String> figuresFrom(
+            @Nullable LocalDate day, Dated<T> entries, Function<T, Map<Figures.Place, String>> figures) {
+        return day == null ? Map.of() : figures.apply(requireNonNull(entries.on(day)));
+    }
+
+    private static @Nullable LocalDate dated(@Nullable LocalDate from) {
+        return LocalDate.MIN.equals(from) ? null : from;
+    }
+
+    private static <T> Set<T> union(Set<T> one, Set<T> other, Set<T> into) {
+        into.addAll(one);
+        into.addAll(other);
+        return into;
+    }
+}

@@ -1,0 +1,21 @@
+package io.rerate.ratemaking.impact;
+
+import io.rerate.rating.fact.Registration;
+import io.rerate.rating.premium.Recognition;
+import java.util.List;
+
+/**
+ * Registrations that every program prices alike. A province has several times fewer cohorts than vehicles.
+ *
+ * @param held the first registration's discount before the change
+ * @param rescaled its discount under the new book's scales
+ */
+record Cohort(Level level, Recognition held, Recognition rescaled, List<Registration> registrations) {
+    Registration first() {
+        return registrations.get(0);
+    }
+
+    int size() {
+        return registrations.size();
+    }
+}

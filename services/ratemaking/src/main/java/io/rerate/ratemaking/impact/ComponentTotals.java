@@ -1,0 +1,45 @@
+package io.rerate.ratemaking.impact;
+
+import io.rerate.rating.premium.Base;
+import io.rerate.rating.value.Money;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Premiums by component (coverage). A premium is shared out as its indicated rate is, so the parts add up to it. */
+final class ComponentTotals {
+    private final Map<String, Change> totals = new LinkedHashMap<>();
+
+    void add(Change premium, Base before, Base after) {
+        share(premium.after(), after, part -> new Change(Money.ZERO, part));
+        share(premium.before(), before, part -> new Change(part, Money.ZERO));
+    }
+
+    /** In the book's order, and the unnamed component last. */
+    Map<String, Change> byName() {
+        Map<String, Change> ordered = new LinkedHashMap<>(totals);
+        Change unnamed = ordered.remove("");
+        if (unnamed != null) {
+            ordered.put("", unnamed);
+        }
+        return Collections.unmodifiableMap(ordered);
+    }
+
+    private void share(Money premium, Base base, Function<Money, Change> asChange) {
+        Map<String, BigDecimal> components = base.tableRate().components();
+        BigDecimal rateLeft = components.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        Money left = premium;
+        for (Map.Entry<String, BigDecimal> component : components.entrySet()) {
+            Money part = rateLeft.signum() == 0
+                    ? left
+                    : Money.of(
+                            left.toDecimal().multiply(component.getValue()).divide(rateLeft, 2, RoundingMode.HALF_UP));
+            totals.merge(component.getKey(), asChange.apply(part), Change::plus);
+            left = left.minus(part);
+            rateLeft = rateLeft.subtract(component.getValue());
+        }
+    }
+}

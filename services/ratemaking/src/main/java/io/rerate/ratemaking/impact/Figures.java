@@ -1,0 +1,114 @@
+package io.rerate.ratemaking.impact;
+
+import io.rerate.ratemaking.report.Words;
+import io.rerate.rating.book.CapBand;
+import io.rerate.rating.book.Component;
+import io.rerate.rating.book.Lookup;
+import io.rerate.rating.book.RateProgram;
+import io.rerate.rating.book.VehicleClass;
+import io.rerate.rating.value.Money;
+import io.rerate.rating.value.Range;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out part of a book as one figure for each place, so that two parts can be compared figure by figure. */
+final class Figures {
+    record Place(String table, String subject, String item) {}
+
+    private static final Pattern WORD_START = Pattern.compile("(?=\\p{Lu})");
+
+    private final Map<Place, String> figures = new LinkedHashMap<>();
+
+    private Figures() {}
+
+    /** Every field of a record, so that a field added to a scale is compared with no change here. */
+    static Map<Place, String> of(String table, String subject, Object record) {
+        Figures all = new Figures();
+        all.add(new Place(table, subject, ""), record);
+        return all.figures;
+    }
+
+    static Map<Place, String> ofProgram(RateProgram program) {
+        Figures all = new Figures();
+        all.add(new Place("program", "", "margin_pct"), program.marginPct());
+        all.add(
+                new Place("program", "", "rate_group_hold_years"),
+                program.rateGroups().holdYears());
+        for (CapBand cap : program.caps()) {
+            String limit = plain(cap.amount()) + (cap.kind() == CapBand.Kind.PERCENT ? "%" : "");
+            all.add(new Place("program", "", "cap on rates " + cap.rate()), limit);
+        }
+        program.optionalFactors().stream()
+                .sorted()
+                .forEach(name -> all.add(new Place("program", "", "optional factor " + name), "yes"));
+        program.coverages().forEach(coverage -> all.add(new Place("coverages", coverage.component(), ""), coverage));
+        program.classes().values().forEach(vehicleClass -> all.addClass(program, vehicleClass));
+        new TreeMap<>(program.rateGroups().byModel())
+                .forEach((model, groups) -> all.add(new Place("rate-groups", "", model), groups));
+        return all.figures;
+    }
+
+    private void addClass(RateProgram program, VehicleClass vehicleClass) {
+        String code = vehicleClass.code();
+        add(new Place("classes", code, ""), vehicleClass);
+        for (Component component : program.componentsOf(vehicleClass)) {
+            addRows(new Place("rates", code, component.name()), component.rates());
+            for (Component.Factor factor : component.factors()) {
+                addRows(within(new Place("factors", code, component.name()), factor.name()), factor.multipliers());
+            }
+        }
+        program.adjustmentsOf(vehicleClass)
+                .forEach((name, rows) -> addRows(new Place("adjustments", code, name), rows));
+    }
+
+    private void addRows(Place place, Lookup lookup) {
+        for (Lookup.Row row : lookup.rows()) {
+            add(within(place, Words.pairs(row.cells())), row.value());
+        }
+    }
+
+    private void add(Place place, @Nullable Object value) {
+        if (value instanceof BigDecimal number) {
+            figures.put(place, plain(number));
+        } else if (value instanceof Map<?, ?> entries) {
+            entries.forEach((key, entry) -> add(within(place, String.valueOf(key)), entry));
+        } else if (value instanceof List<?> entries) {
+            for (int i = 0; i < entries.size(); i++) {
+                add(within(place, Integer.toString(i + 1)), entries.get(i));
+            }
+        } else if (value instanceof Record record && !(value instanceof Money || value instanceof Range)) {
+            for (RecordComponent field : record.getClass().getRecordComponents()) {
+                String name =
+                        WORD_START.matcher(field.getName()).replaceAll("_").toLowerCase(Locale.ROOT);
+                add(within(place, name), valueOf(field, record));
+            }
+        } else if (value instanceof Boolean flag) {
+            figures.put(place, flag ? "yes" : "no");
+        } else if (value != null) {
+            figures.put(place, value.toString());
+        }
+    }
+
+    private static @Nullable Object valueOf(RecordComponent field, Record record) {
+        try {
+            return field.getAccessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("a book's records must be public", e);
+        }
+    }
+
+    private static Place within(Place place, String part) {
+        return new Place(place.table(), place.subject(), (place.item() + " " + part).strip());
+    }
+
+    private static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+}

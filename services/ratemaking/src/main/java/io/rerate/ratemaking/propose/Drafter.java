@@ -1,0 +1,150 @@
+package io.rerate.ratemaking.propose;
+
+import static java.util.Objects.requireNonNull;
+
+import io.rerate.files.book.LoadedBook;
+import io.rerate.rating.book.Component;
+import io.rerate.rating.book.RateBook;
+import io.rerate.rating.book.RateProgram;
+import io.rerate.rating.book.Source;
+import io.rerate.rating.book.VehicleClass;
+import io.rerate.rating.fact.Attributes;
+import io.rerate.rating.premium.Base;
+import io.rerate.rating.premium.Rater;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns indications into a book. A rate that is in the tables is moved there; a class without tables, by its modifier. */
+final class Drafter {
+    /** A further change to one class, on top of its indications. */
+    record Loading(String vehicleClass, BigDecimal percent) {
+        static final Loading NONE = new Loading("", BigDecimal.ZERO);
+
+        BigDecimal factorOf(String code) {
+            return code.equals(vehicleClass) ? factor(percent) : BigDecimal.ONE;
+        }
+    }
+
+    private final Rater rater;
+    private final RateProgram current;
+    private final Indications indications;
+    private final Brief brief;
+    private final ProgramFiles files;
+
+    Drafter(LoadedBook book, RateProgram current, Indications indications, Brief brief) {
+        this.rater = new Rater(book.book());
+        this.current = current;
+        this.indications = indications;
+        this.brief = brief;
+        this.files = new ProgramFiles(book, current, brief);
+    }
+
+    /** The book whose new tables hold the indicated rates. */
+    LoadedBook indicated(Loading loading) {
+        return files.with(cell -> indicatedRate(cell, loading), classCells(loading));
+    }
+
+    /** The same book with the caps worked into each changed cell that is a vehicle's whole rate. */
+    LoadedBook capped(Loading loading, RateBook indicated) {
+        Rater draft = new Rater(indicated);
+        return files.with(
+                cell -> {
+                    BigDecimal capped = moves(cell, loading) ? wholeRate(cell, draft, brief.from()) : null;
+                    return capped == null ? indicatedRate(cell, loading) : capped;
+                },
+                classCells(loading));
+    }
+
+    private boolean moves(RateCell cell, Loading loading) {
+        return indications.of(cell) != null || loading.vehicleClass().equals(cell.vehicleClass());
+    }
+
+    private BigDecimal indicatedRate(RateCell cell, Loading loading) {
+        if (!moves(cell, loading)) {
+            return cell.row().value();
+        }
+        // A change is from what is charged, which a cap may be holding short of what the table says.
+        BigDecimal charged = wholeRate(cell, rater, current.from());
+        BigDecimal rate = charged == null ? cell.row().value() : charged;
+        Indication indication = indications.of(cell);
+        if (indication != null) {
+            rate = Objects.requireNonNullElse(indication.rate(), rate.multiply(factor(indication.changePct())));
+        }
+        rate = rate.multiply(loading.factorOf(cell.vehicleClass()));
+        return charged == null
+                ? rate.setScale(2, RoundingMode.HALF_UP)
+                : classOf(cell).rounding().round(rate);
+    }
+
+    /** The capped rate of a cell's vehicles; null if the cell is only a part of their rate. */
+    private @Nullable BigDecimal wholeRate(RateCell cell, Rater under, LocalDate day) {
+        List<Component> components = current.componentsOf(classOf(cell));
+        if (components.size() > 1 || !components.get(0).factors().isEmpty()) {
+            return null;
+        }
+        Attributes vehicle = new SampleVehicles.Sample(cell.row().cells()).vehicle();
+        Base base =
+                under.base(cell.vehicleClass(), vehicle, BigDecimal.ONE, day).orNull();
+        return base == null || base.tableRate().components().isEmpty()
+                ? null
+                : base.tableRate().rate();
+    }
+
+    private VehicleClass classOf(RateCell cell) {
+        return requireNonNull(current.classes().get(cell.vehicleClass()));
+    }
+
+    private Map<String, Map<String, String>> classCells(Loading loading) {
+        Map<String, Map<String, String>> byClass = new HashMap<>();
+        for (VehicleClass vehicleClass : current.classes().values()) {
+            String code = vehicleClass.code();
+            if (indications.names(code) || loading.vehicleClass().equals(code)) {
+                Map<String, String> cells = new HashMap<>();
+                BigDecimal modifier = modifierOf(vehicleClass, loading);
+                if (modifier.compareTo(vehicleClass.modifierPct()) != 0) {
+                    cells.put("modifier_pct", modifier.toPlainString());
+                }
+                BigDecimal ceiling = vehicleClass.ceiling();
+                if (ceiling != null) {
+                    BigDecimal moved =
+                            ceiling.multiply(factor(indications.changeOf(code))).multiply(loading.factorOf(code));
+                    cells.put("ceiling", vehicleClass.rounding().round(moved).toPlainString());
+                }
+                if (brief.illustrative()) {
+                    cells.put("source", Source.ILLUSTRATIVE.label());
+                }
+                byClass.put(code, cells);
+            }
+        }
+        return byClass;
+    }
+
+    /** A class on another's tables gets from its modifier whatever part of its change those tables do not bring. */
+    private BigDecimal modifierOf(VehicleClass vehicleClass, Loading loading) {
+        String code = vehicleClass.code();
+        String tables = current.tablesClassOf(vehicleClass).code();
+        BigDecimal given = indications.modifierOf(code);
+        BigDecimal modifier = given == null ? vehicleClass.modifierPct() : given;
+        BigDecimal change = given == null ? indications.changeOf(code) : null;
+        if (tables.equals(code) || (change == null && !loading.vehicleClass().equals(code))) {
+            return modifier;
+        }
+        BigDecimal brought = change == null ? BigDecimal.ONE : factor(indications.changeOf(tables));
+        return factor(modifier)
+                .multiply(factor(change))
+                .multiply(loading.factorOf(code))
+                .divide(brought, 4, RoundingMode.HALF_UP)
+                .subtract(BigDecimal.ONE)
+                .movePointRight(2);
+    }
+
+    static BigDecimal factor(@Nullable BigDecimal percent) {
+        return percent == null ? BigDecimal.ONE : BigDecimal.ONE.add(percent.movePointLeft(2));
+    }
+}

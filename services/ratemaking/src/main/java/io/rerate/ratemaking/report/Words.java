@@ -1,0 +1,41 @@
+package io.rerate.ratemaking.report;
+
+import io.rerate.rating.value.Money;
+import java.math.BigDecimal;
+import java.text.NumberFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+
+/** Phrases that every report words alike. */
+public final class Words {
+    private Words() {}
+
+    /** Attributes or cells as {@code quote} takes them: {@code body=VAN, seats=1..6}. */
+    public static String pairs(Map<String, ?> values) {
+        return values.entrySet().stream()
+                .map(pair -> pair.getKey() + "=" + pair.getValue())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Such as {@code 1 vehicle} or {@code 1,200 vehicles}. */
+    public static String count(long count, String noun) {
+        return Format.COUNT.show(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Such as {@code -$1,200.50}; in a currency that is no dollar, {@code -EUR 1,200.50}. */
+    public static String money(Format format, Money amount, String currency) {
+        String symbol = Set.of("CAD", "USD", "AUD", "NZD").contains(currency) ? "$" : currency + " ";
+        return format.show(amount).replaceFirst("(?=\\d)", Matcher.quoteReplacement(symbol));
+    }
+
+    /** To three or four digits, for a chart: {@code -1,204}, {@code 48.2k} or {@code 12.5M}. */
+    public static String brief(BigDecimal number) {
+        NumberFormat compact = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
+        int digits = number.precision() - number.scale();
+        compact.setMaximumFractionDigits(digits % 3 == 0 ? 0 : 1);
+        return digits <= 4 ? Format.COUNT.show(number) : compact.format(number).replace('K', 'k');
+    }
+}

@@ -1,0 +1,247 @@
+package io.rerate.ratemaking.propose;
+
+import static io.rerate.ratemaking.Examples.NEW_PROGRAM;
+import static io.rerate.ratemaking.Examples.SASKATCHEWAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.rerate.files.Input;
+import io.rerate.files.ReadOptions;
+import io.rerate.files.book.BookReader;
+import io.rerate.files.book.LoadedBook;
+import io.rerate.ratemaking.Examples;
+import io.rerate.ratemaking.generate.SyntheticPortfolio;
+import io.rerate.ratemaking.impact.BookDifference;
+import io.rerate.ratemaking.impact.Change;
+import io.rerate.ratemaking.impact.Comparison;
+import io.rerate.ratemaking.impact.Impact;
+import io.rerate.rating.book.RateBook;
+import io.rerate.rating.book.RateProgram;
+import io.rerate.rating.book.Source;
+import io.rerate.rating.book.VehicleClass;
+import io.rerate.rating.portfolio.Portfolio;
+import io.rerate.rating.value.Money;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProposerTest {
+    /** Starts from the 2014 program, and takes SGI's caps from the program that it replaces. */
+    private static final Brief IN_2022 = new Brief(NEW_PROGRAM, "Draft", null, null, false, false);
+
+    private static final String CHANGES = "class,indicated_change_pct\n";
+
+    private static Proposer proposer(LoadedBook book, Brief brief, String table) {
+        return new Proposer(book, brief, Input.of("changes.csv", table.getBytes(UTF_8)), ReadOptions.DEFAULT);
+    }
+
+    private static Proposal propose(String table) {
+        return proposer(SASKATCHEWAN, IN_2022, table).propose();
+    }
+
+    private static List<Integer> tableOf(Proposal proposal, String vehicleClass) {
+        return proposal
+                .book()
+                .book()
+                .programs()
+                .on(LocalDate.MAX)
+                .components()
+                .get(vehicleClass)
+                .get(0)
+                .rates()
+                .rows()
+                .stream()
+                .map(row -> row.value().intValueExact())
+                .toList();
+    }
+
+    private static VehicleClass classOf(Proposal proposal, String code) {
+        return proposal.book().book().programs().on(NEW_PROGRAM).classes().get(code);
+    }
+
+    @Test
+    void ambulancesAreCappedAndAdequateAfterTwoPrograms() {
+        Proposal proposal = propose(CHANGES + "AMBULANCE,18.3\n");
+
+        Money current = Money.of("994");
+        assertThat(proposal.rates())
+                .containsExactly(new ProposedRate(
+                        "AMBULANCE",
+                        "",
+                        new Change(current, Money.of("1176")),
+                        new Change(current, Money.of("1144")),
+                        2,
+                        Source.PUBLISHED));
+        assertThat(tableOf(proposal, "AMBULANCE")).containsExactly(994 + 150);
+    }
+
+    @Test
+    void taxisGetTheRatesThatSgiProposed() {
+        Proposal proposal = propose(CHANGES + "pt taxi,+37.9%\n");
+
+        assertThat(tableOf(proposal, "PT_TAXI")).containsExactly(2363, 4194, 4202, 4991, 4991);
+        // 1.15 twice is 1.3225, which is short of 1.379.
+        assertThat(proposal.rates()).extracting(ProposedRate::programs).containsOnly(3);
+    }
+
+    @Test
+    void aLaterChangeStartsFromTheRateThatIsChargedAndNotFromTheTable() {
+        Proposal first = proposer(
+                        SASKATCHEWAN,
+                        new Brief(NEW_PROGRAM, "First", null, null, true, false),
+                        CHANGES + "AMBULANCE,18.3\n")
+                .propose();
+        Brief nextYear = new Brief(NEW_PROGRAM.plusYears(1), "Second", null, null, false, false);
+
+        assertThat(tableOf(first, "AMBULANCE")).containsExactly(1176);
+        assertThat(tableOf(
+                        proposer(first.book(), nextYear, CHANGES + "AMBULANCE,10\n")
+                                .propose(),
+                        "AMBULANCE"))
+                .containsExactly(1258); // 1,144 × 1.1
+    }
+
+    @Test
+    void aNarrowerRowStandsOverAWiderOneAndMayGiveARate() {
+        Proposal proposal = propose("""
+                class,location,indicated_change_pct,indicated_rate,remark
+                PT_TAXI,Regina,,4400,by hand
+                PT_TAXI,,10,,
+                PT_TAXI,Moose Jaw,5,,
+                """);
+
+        assertThat(tableOf(proposal, "PT_TAXI")).containsExactly(2261, 4012, 4019, 4400, 4774);
+        assertThat(proposal.warnings())
+                .contains(
+                        "changes.csv:4: no rate of PT_TAXI is for location=MOOSE_JAW, so this line changes nothing",
+                        "these columns of the indications are not used: remark");
+    }
+
+    @Test
+    void aClassOnAnothersTablesMovesByItsModifierAndItsCeiling() {
+        Proposal proposal = propose(CHANGES + "LV_PPV,5\nLV_UDRIVE,10\nHEARSE,6\n");
+
+        assertThat(classOf(proposal, "LV_UDRIVE").modifierPct()).isEqualByComparingTo("30.95"); // 1.25 × 1.10 ÷ 1.05
+        assertThat(classOf(proposal, "HEARSE").ceiling()).isEqualByComparingTo("437"); // 412 × 1.06
+    }
+
+    @Test
+    void itWarnsOfAModifierThatMovesRatesByMoreThan15Percent() {
+        // SGI's own moves: 0.61 ÷ 0.75 is -18.67%, and 1.53 ÷ 1.80 is exactly -15%.
+        Proposal proposal = propose("class,modifier_pct\nF_LIGHT_1994_2003,-39\nLV_POLICE_CAR,53\n");
+
+        assertThat(proposal.warnings())
+                .filteredOn(warning -> warning.contains("modifier"))
+                .singleElement()
+                .asString()
+                .contains("F_LIGHT_1994_2003", "by -18.67%");
+    }
+
+    @Test
+    void itWarnsOfAClassThatTheCapsDoNotApplyTo() {
+        Brief nextYear = new Brief(NEW_PROGRAM.plusYears(1), "Next", null, null, false, false);
+
+        assertThat(proposer(SASKATCHEWAN, nextYear, CHANGES + "LV_MOTORCYCLE,40\nAMBULANCE,40\n")
+                        .propose()
+                        .warnings())
+                .containsExactly(
+                        "the book marks the tables of LV_MOTORCYCLE as not capped, so they take the whole change");
+    }
+
+    @Test
+    void theBriefSetsTheTitleTheMarginTheCapsAndTheSource() {
+        Brief brief = new Brief(
+                NEW_PROGRAM, "Draft: #2", new BigDecimal("0.562"), "caps: [{rate: 0.., dollars: 0}]", false, true);
+
+        Proposal proposal =
+                proposer(SASKATCHEWAN, brief, CHANGES + "AMBULANCE,18.3\n").propose();
+
+        RateProgram program = proposal.book().book().programs().on(NEW_PROGRAM);
+        assertThat(program.title()).isEqualTo("Draft: #2");
+        assertThat(program.marginPct()).isEqualByComparingTo("0.562");
+        assertThat(classOf(proposal, "AMBULANCE").source()).isEqualTo(Source.ILLUSTRATIVE);
+        assertThat(tableOf(proposal, "AMBULANCE")).containsExactly(994);
+        assertThat(proposal.warnings()).contains("under these caps, some rates of AMBULANCE never become adequate");
+    }
+
+    @Test
+    void everyFaultOfTheTableIsNamedByItsLine() {
+        String table = """
+                class,location,indicated_change_pct,indicated_rate
+                HOVERCRAFT,,5,
+                AMBULANCE,,lots,
+                PT_TAXI,,,4000
+                PT_TAXI,REGINA,1,
+                PT_TAXI,REGINA,2,
+                LV_UDRIVE,,,900
+                PB_BUS,,-100,
+                """;
+
+        assertThatThrownBy(() -> propose(table))
+                .isInstanceOf(ProposalException.class)
+                .hasMessageContainingAll(
+                        "6 faults",
+                        "changes.csv:2: the program of 2014-08-31 has no class HOVERCRAFT",
+                        "changes.csv:3: indicated_change_pct: ",
+                        "changes.csv:4: a rate is for one cell, and this line names 5",
+                        "changes.csv:6: line 5 is also for PT_TAXI location=REGINA",
+                        "changes.csv:7: LV_UDRIVE uses the rates of LV_PPV",
+                        "changes.csv:8: indicated_change_pct: must be above -100");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"4.00", "-1.50"})
+    void theBalancingClassBringsTheImpactToTheTarget(BigDecimal target) {
+        Portfolio portfolio = Portfolio.of(new SyntheticPortfolio(SASKATCHEWAN.book(), 1000, 1, 1));
+
+        Proposal proposal = proposer(SASKATCHEWAN, IN_2022, CHANGES + "T_PERSONAL,76.8\n")
+                .balanced("lv ppv", target, () -> portfolio);
+
+        Impact impact =
+                Impact.of(Comparison.of(SASKATCHEWAN.book(), proposal.book().book()), portfolio);
+        assertThat(impact.total().premium().percent())
+                .isEqualTo(proposal.balance().overallPct())
+                .isCloseTo(target, within(new BigDecimal("0.02")));
+        assertThat(proposal.balance().furtherPct().signum()).isEqualTo(target.signum());
+    }
+
+    @Test
+    void aTargetBeyondTheCapsIsRefusedWithWhatCanBeReached() {
+        Portfolio ambulance = Portfolio.of(List.of(Examples.vehicle("R1", "clinic", "AMBULANCE")));
+        Proposer proposer = proposer(SASKATCHEWAN, IN_2022, CHANGES);
+
+        assertThatThrownBy(() -> proposer.balanced("AMBULANCE", BigDecimal.valueOf(20), () -> ambulance))
+                .hasMessage("AMBULANCE cannot bring the overall change to +20.00%: it gets no further than +15.16%");
+        assertThatThrownBy(() -> proposer.balanced("PT_TAXI", BigDecimal.ONE, () -> ambulance))
+                .hasMessageStartingWith("no vehicle of PT_TAXI is in force");
+    }
+
+    static List<String> shippedBooks() {
+        return BookReader.shipped();
+    }
+
+    @ParameterizedTest
+    @MethodSource("shippedBooks")
+    void withNoIndicationsTheDraftIsTheCurrentProgram(String name, @TempDir Path out) throws IOException {
+        LoadedBook book = BookReader.open(name);
+        LocalDate from = LocalDate.parse("2040-01-01");
+
+        Proposal proposal = proposer(book, new Brief(from, "Same", null, null, false, false), CHANGES)
+                .propose();
+        proposal.writeTo(out);
+
+        RateBook written = BookReader.open(out.toString()).book();
+        assertThat(written.fingerprint()).isEqualTo(proposal.book().book().fingerprint());
+        assertThat(BookDifference.of(new Comparison(book.book(), written, from)))
+                .isEmpty();
+    }
+}
