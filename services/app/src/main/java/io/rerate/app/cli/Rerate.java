@@ -33,6 +33,9 @@ import picocli.CommandLine.ScopeType;
             BookCommand.class,
             LoadCommand.class,
             ExportCommand.class,
+            GenerateCommand.class,
+            ImpactCommand.class,
+            ProposeCommand.class,
             RegistryCommand.class,
         })
 public final class Rerate {

@@ -1,0 +1,80 @@
+package io.rerate.app.cli;
+
+import io.rerate.app.UsageException;
+import io.rerate.files.ReadOptions;
+import io.rerate.files.facts.FactLine;
+import io.rerate.rating.book.RateBook;
+import io.rerate.rating.portfolio.Portfolio;
+import io.rerate.streams.Cluster;
+import io.rerate.streams.book.BookShelf;
+import io.rerate.streams.client.StoredFacts;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** The facts that a command studies: those of some files, or with no files those that a deployment has stored. */
+final class PortfolioSource {
+    private final List<Path> paths;
+    private final ClusterOptions deployment;
+    private final Progress progress;
+    private final Rejects rejects;
+    private @Nullable Cluster cluster;
+
+    PortfolioSource(List<Path> paths, ClusterOptions deployment, Progress progress) {
+        if (!paths.isEmpty() && deployment.kafka.bootstrapServers != null) {
+            throw new UsageException("give files of facts or --bootstrap-servers, not both");
+        }
+        this.paths = paths;
+        this.deployment = deployment;
+        this.progress = progress;
+        this.rejects = Rejects.showingFirst(progress);
+    }
+
+    /** The deployment's current book; empty for files. */
+    Optional<RateBook> currentBook() {
+        if (!paths.isEmpty()) {
+            return Optional.empty();
+        }
+        try (BookShelf shelf = BookShelf.open(cluster())) {
+            return shelf.current()
+                    .map(publication -> shelf.loaded(publication.book()).book());
+        }
+    }
+
+    /** A column of a file that the book never uses draws a warning. */
+    Portfolio read(RateBook book, ReadOptions options) {
+        if (paths.isEmpty()) {
+            return stored();
+        }
+        try (FactFiles facts = FactFiles.open(paths, options, progress)) {
+            facts.warnOfAttributesUnusedBy(book);
+            return facts.portfolio(rejects);
+        }
+    }
+
+    /** The service has already reported the records that it rejected, so they are passed over in silence. */
+    private Portfolio stored() {
+        Portfolio portfolio = new Portfolio();
+        AtomicLong read = new AtomicLong();
+        StoredFacts.read(cluster(), StoredFacts.ends(cluster()), line -> {
+            if (line instanceof FactLine.Valid valid) {
+                portfolio.add(valid.fact());
+            }
+            progress.update("reading the stored facts", read.incrementAndGet(), 0);
+        });
+        return portfolio;
+    }
+
+    private Cluster cluster() {
+        if (cluster == null) {
+            cluster = deployment.connect();
+        }
+        return cluster;
+    }
+
+    int exitStatus() {
+        return rejects.exitStatus();
+    }
+}
