@@ -9,5 +9,7 @@ import picocli.CommandLine.Command;
         footer = {"%nExample:", "  rerate book check saskatchewan"},
         subcommands = {
             BookCheckCommand.class,
+            BookHistoryCommand.class,
+            BookGetCommand.class,
         })
 final class BookCommand {}

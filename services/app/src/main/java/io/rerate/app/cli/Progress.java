@@ -1,5 +1,6 @@
 package io.rerate.app.cli;
 
+import io.rerate.streams.client.Settler;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
@@ -56,6 +57,10 @@ final class Progress implements AutoCloseable {
                             ? shorten(task) + " " + bar(done, total) + count(done, total)
                             : task + ": " + count(done, total));
         }
+    }
+
+    void step(Settler.Step step) {
+        update(step.doing(), step.done(), step.total());
     }
 
     /** Prints a line that stays, above the bar. */

@@ -36,6 +36,9 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             ImpactCommand.class,
             ProposeCommand.class,
+            PublishCommand.class,
+            ReplayCommand.class,
+            VerifyCommand.class,
             RegistryCommand.class,
         })
 public final class Rerate {

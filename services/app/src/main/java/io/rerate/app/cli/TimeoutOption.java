@@ -16,7 +16,7 @@ final class TimeoutOption {
 
     /** Waits until the service on a cluster has settled. */
     void settle(Cluster cluster, Progress progress) {
-        Settler.settle(cluster, limit, step -> show(step, progress));
+        Settler.settle(cluster, limit, progress::step);
     }
 
     /** Waits for streams that run in this process, and gives up at once if they fail. */
@@ -25,11 +25,7 @@ final class TimeoutOption {
             engine.failure().ifPresent(failure -> {
                 throw failure;
             });
-            show(step, progress);
+            progress.step(step);
         });
-    }
-
-    private static void show(Settler.Step step, Progress progress) {
-        progress.update(step.doing(), step.done(), step.total());
     }
 }
