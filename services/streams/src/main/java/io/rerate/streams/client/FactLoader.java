@@ -135,6 +135,11 @@ public final class FactLoader implements AutoCloseable {
         return cluster.failure("store all the facts (it is safe to send them again)", cause);
     }
 
+    /** Closes at once, and fails what Kafka does not have yet. */
+    public void abandon() {
+        producer.close(Duration.ZERO);
+    }
+
     /** Flushes, unless a send has failed. */
     @Override
     public void close() {

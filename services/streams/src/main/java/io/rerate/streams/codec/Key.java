@@ -35,6 +35,11 @@ public final class Key implements Comparable<Key> {
         return plus(id.getBytes(UTF_8), 1);
     }
 
+    /** The prefix of the keys of every id that begins with some text. */
+    public Key idStart(String start) {
+        return plus(start.getBytes(UTF_8), 0);
+    }
+
     public Key sequence(long sequence) {
         return plus(ByteBuffer.allocate(Long.BYTES).putLong(sequence).array(), 0);
     }

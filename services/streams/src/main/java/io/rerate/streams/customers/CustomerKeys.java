@@ -9,7 +9,7 @@ public record CustomerKeys(String customer, Key prefix) {
     /** Customers with changes that have not taken effect yet. */
     static final Key DIRTY = Key.space(1);
 
-    static final Key SPACE = Key.space(2);
+    public static final Key SPACE = Key.space(2);
 
     static final int SUMMARY = 0;
     static final int FACTS = 1;
@@ -21,7 +21,7 @@ public record CustomerKeys(String customer, Key prefix) {
         return new CustomerKeys(customer, SPACE.id(customer));
     }
 
-    Key summary() {
+    public Key summary() {
         return prefix.tag(SUMMARY);
     }
 

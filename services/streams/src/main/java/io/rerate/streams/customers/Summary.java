@@ -34,7 +34,7 @@ public record Summary(
         out.list(summary.earnings, BusinessCodec::writeTotal).with(summary.business, BusinessCodec::writeStanding);
     }
 
-    static Summary read(Decoder in, String customer) {
+    public static Summary read(Decoder in, String customer) {
         return new Summary(
                 in.integer(),
                 in.number(),

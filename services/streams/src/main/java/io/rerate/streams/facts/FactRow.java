@@ -26,7 +26,7 @@ public record FactRow(ToFacts.@Nullable Arrived standing, long version, int link
     private static final Key SPACE = Key.space(1);
     private static final FactRow NONE = new FactRow(null, 0, 0, false);
 
-    static Key prefix(FactType type) {
+    public static Key prefix(FactType type) {
         return SPACE.tag(FactCodec.TYPES.indexOf(type));
     }
 
@@ -38,7 +38,7 @@ public record FactRow(ToFacts.@Nullable Arrived standing, long version, int link
         return requireNonNullElse(rows.get(key(fact), FactRow::read), NONE);
     }
 
-    static FactRow read(Decoder in) {
+    public static FactRow read(Decoder in) {
         return new FactRow(
                 in.optional(from -> new ToFacts.Arrived(FactCodec.read(from), Origin.read(from))),
                 in.number(),

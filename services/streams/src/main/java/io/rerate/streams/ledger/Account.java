@@ -37,11 +37,15 @@ public final class Account {
     @Nullable
     String unrated;
 
-    public static @Nullable Account load(RowReader rows, String registration) {
-        return rows.get(ACCOUNTS.id(registration), Account::read);
+    public static Key key(String registration) {
+        return ACCOUNTS.id(registration);
     }
 
-    private static Account read(Decoder in) {
+    public static @Nullable Account load(RowReader rows, String registration) {
+        return rows.get(key(registration), Account::read);
+    }
+
+    public static Account read(Decoder in) {
         Account account = new Account();
         account.version = in.number();
         account.pricedVersion = in.number();
@@ -57,7 +61,7 @@ public final class Account {
         Encoder out = new Encoder().number(version).number(pricedVersion);
         out.optional(terms, Terms::write).list(ratings, OwnerRating::write);
         out.optional(premium, EventCodec::writeEvent).optional(renewal, EventCodec::writeEvent);
-        rows.put(ACCOUNTS.id(registration), out.optional(unrated, Encoder::text).toBytes());
+        rows.put(key(registration), out.optional(unrated, Encoder::text).toBytes());
     }
 
     /** An entry gets a row of its own only when the next one replaces it, so most registrations need one row. */

@@ -1,0 +1,21 @@
+package io.rerate.streams.query;
+
+import io.rerate.rating.fact.Fact;
+import io.rerate.rating.ledger.PremiumEvent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A registration's account.
+ *
+ * @param premium the latest event of the billed ledger, which may be a VOID
+ * @param renewal the latest offer, which may be a VOID
+ * @param changes the billed ledger, in order
+ */
+public record RegistrationView(
+        String registration,
+        Fact fact,
+        @Nullable PremiumEvent premium,
+        @Nullable PremiumEvent renewal,
+        List<PremiumEvent> changes,
+        @Nullable String unrated) {}

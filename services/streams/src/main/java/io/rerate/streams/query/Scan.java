@@ -1,0 +1,65 @@
+package io.rerate.streams.query;
+
+import io.rerate.streams.Stage;
+import io.rerate.streams.codec.Decoder;
+import io.rerate.streams.codec.Key;
+import io.rerate.streams.task.RowReader;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.apache.kafka.common.utils.Utils;
+
+/**
+ * A bounded read of one task's store: the one thing that an instance asks of another.
+ *
+ * @param to inclusive
+ * @param counting whether to go on to the end, to count the rows
+ */
+public record Scan(Stage stage, int partition, Key from, Key to, int skip, int limit, boolean counting) {
+    /** The most rows that the scans of one request may ask for. */
+    public static final int MOST_ROWS = 2000;
+
+    /** A stored row. */
+    public record Row(Key key, ByteBuffer value) {
+        <T> T read(Function<Decoder, T> reader) {
+            return reader.apply(new Decoder(bytes()));
+        }
+
+        public byte[] bytes() {
+            return Utils.toArray(value);
+        }
+    }
+
+    /**
+     * What a scan found.
+     *
+     * @param seen how many rows it passed: all of them, if it was counting
+     */
+    public record Found(List<Row> rows, int seen) {}
+
+    static Scan of(Stage stage, int partition, Key from, Key to, int limit) {
+        return new Scan(stage, partition, from, to, 0, limit, false);
+    }
+
+    Found in(RowReader store) {
+        List<Row> rows = new ArrayList<>();
+        AtomicInteger seen = new AtomicInteger();
+        RowReader.Visitor visitor = (key, value) -> {
+            if (seen.getAndIncrement() >= skip && rows.size() < limit) {
+                rows.add(new Row(key, ByteBuffer.wrap(value)));
+            }
+            return counting || rows.size() < limit;
+        };
+        if (from.equals(to)) {
+            byte[] value = store.get(from);
+            if (value != null) {
+                visitor.visit(from, value);
+            }
+        } else if (from.compareTo(to) < 0) {
+            store.scan(from, to, visitor);
+        }
+        return new Found(rows, seen.get());
+    }
+}

@@ -1,0 +1,143 @@
+package io.rerate.streams.query;
+
+import static java.util.Objects.requireNonNull;
+
+import io.rerate.streams.Patience;
+import io.rerate.streams.Stage;
+import io.rerate.streams.codec.Key;
+import io.rerate.streams.engine.Engine;
+import io.rerate.streams.engine.Location;
+import io.rerate.streams.task.RowReader;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.kafka.streams.errors.StreamsException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads any task's store, wherever it runs. Only a running task is ever read, never a standby or a store that is being
+ * restored, so a row that is not found does not exist.
+ */
+public final class Shards {
+    /** A short rebalance is waited out, so that most callers never see one. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private static final int PAUSE_MILLIS = 100;
+
+    private final Engine engine;
+    private final Peers peers;
+
+    Shards(Engine engine, Peers peers) {
+        this.engine = engine;
+        this.peers = peers;
+    }
+
+    /** Never asks a third instance, so a question cannot go round in circles. */
+    public static List<Scan.Found> readHere(Engine engine, List<Scan> scans) {
+        try {
+            return scans.stream()
+                    .map(scan -> scan.in(engine.rows(scan.stage(), scan.partition())))
+                    .toList();
+        } catch (StreamsException e) {
+            throw notNow(engine, e);
+        } catch (IllegalStateException e) {
+            // Kafka Streams throws this once it has begun to stop.
+            throw engine.state() == Engine.State.RUNNING ? e : notNow(engine, e);
+        }
+    }
+
+    int partitions() {
+        return engine.partitions();
+    }
+
+    int partitionOf(String id) {
+        return engine.partitionOf(id);
+    }
+
+    /** One result for each scan, in order, with one call to each instance. */
+    List<Scan.Found> read(List<Scan> scans) {
+        long giveUpAt = System.nanoTime() + PATIENCE.toNanos();
+        while (true) {
+            try {
+                return readOnce(scans);
+            } catch (NotNowException e) {
+                if (System.nanoTime() - giveUpAt > 0) {
+                    throw e;
+                }
+                Patience.pause(PAUSE_MILLIS);
+            }
+        }
+    }
+
+    Scan.Found read(Scan scan) {
+        return read(List.of(scan)).get(0);
+    }
+
+    /** The store of the task that holds an id. */
+    RowReader holding(Stage stage, String id) {
+        int partition = partitionOf(id);
+        return new RowReader() {
+            @Override
+            public byte @Nullable [] get(Key key) {
+                List<Scan.Row> rows =
+                        read(Scan.of(stage, partition, key, key, 1)).rows();
+                return rows.isEmpty() ? null : rows.get(0).bytes();
+            }
+
+            @Override
+            public void scan(Key from, Key to, Visitor visitor) {
+                List<Scan.Row> rows;
+                Key next = from;
+                do {
+                    rows = read(Scan.of(stage, partition, next, to, Scan.MOST_ROWS))
+                            .rows();
+                    for (Scan.Row row : rows) {
+                        if (!visitor.visit(row.key(), row.bytes())) {
+                            return;
+                        }
+                        next = row.key().next();
+                    }
+                } while (rows.size() == Scan.MOST_ROWS);
+            }
+        };
+    }
+
+    private List<Scan.Found> readOnce(List<Scan> scans) {
+        record Task(Stage stage, int partition) {}
+        Map<Task, Location> located = new HashMap<>();
+        Map<Location, List<Scan>> byInstance = scans.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(scan -> located.computeIfAbsent(
+                        new Task(scan.stage(), scan.partition()),
+                        task -> engine.locate(task.stage(), task.partition()))));
+        Map<Scan, Scan.Found> found = new HashMap<>();
+        byInstance.forEach((instance, share) -> {
+            Iterator<Scan.Found> results = readAt(instance, share).iterator();
+            share.forEach(scan -> found.put(scan, results.next()));
+        });
+        return scans.stream().map(scan -> requireNonNull(found.get(scan))).toList();
+    }
+
+    private List<Scan.Found> readAt(Location instance, List<Scan> scans) {
+        if (instance instanceof Location.Unknown) {
+            throw new NotNowException(whyNot(engine));
+        }
+        return instance instanceof Location.At peer ? peers.read(peer, scans) : readHere(engine, scans);
+    }
+
+    private static NotNowException notNow(Engine engine, RuntimeException cause) {
+        return new NotNowException(whyNot(engine), cause);
+    }
+
+    static String whyNot(Engine engine) {
+        return switch (engine.state()) {
+            case RUNNING, REBALANCING -> "the streams are starting, or sharing out their work";
+            case DISCONNECTED -> "Kafka is not answering";
+            case FAILED -> "the streams have stopped; the service's log says why";
+            case CLOSED -> "the service is stopping";
+        };
+    }
+}

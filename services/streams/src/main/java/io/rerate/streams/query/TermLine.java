@@ -1,0 +1,28 @@
+package io.rerate.streams.query;
+
+import io.rerate.rating.fact.Registration;
+import io.rerate.rating.ledger.PremiumEvent;
+import io.rerate.rating.ledger.Status;
+import io.rerate.rating.premium.Premium;
+import io.rerate.streams.ledger.Account;
+import org.jspecify.annotations.Nullable;
+
+/** A live registration with what stands for it. With neither a premium nor a reason, it is still being priced. */
+public record TermLine(
+        Registration registration,
+        @Nullable Premium premium,
+        @Nullable Premium renewal,
+        @Nullable String unrated) {
+    static TermLine of(Registration registration, @Nullable Account account) {
+        return account == null
+                ? new TermLine(registration, null, null, null)
+                : new TermLine(
+                        registration, standing(account.premium()), standing(account.renewal()), account.unrated());
+    }
+
+    private static @Nullable Premium standing(@Nullable PremiumEvent last) {
+        return last == null || last.status() == Status.VOID
+                ? null
+                : last.charge().premium();
+    }
+}
