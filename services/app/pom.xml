@@ -35,6 +35,31 @@
       <artifactId>micronaut-inject</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-http-server-netty</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>5.35.1</version>
+    </dependency>
+    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>
@@ -46,6 +71,12 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <version>2.0.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -107,6 +138,15 @@
                     <exclude>%regex[librocksdbjni-linux(32|-ppc64le|-riscv64|-s390x).*]</exclude>
                     <exclude>%regex[.*/(arm|armv6|armv7|android-arm|i386|x86|loongarch64|mips64|ppc|ppc64|ppc64le|riscv64|s390x|sparc)/[^/]*(zstd|snappy|lz4)[^/]*]</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars:swagger-ui</artifact>
+                  <includes>
+                    <include>**/pom.properties</include>
+                    <include>**/swagger-ui-bundle.js</include>
+                    <include>**/swagger-ui.css</include>
+                    <include>**/*LICENSE*</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>

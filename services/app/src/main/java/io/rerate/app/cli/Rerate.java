@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             QuoteCommand.class,
             CheckCommand.class,
             BookCommand.class,
+            ServeCommand.class,
             LoadCommand.class,
             ExportCommand.class,
             GenerateCommand.class,

@@ -1,0 +1,104 @@
+package io.rerate.app.api;
+
+import io.micronaut.http.HttpStatus;
+import io.rerate.app.Deployment;
+import io.rerate.app.operations.Metrics;
+import io.rerate.app.web.BodyLimit;
+import io.rerate.app.web.Problem;
+import io.rerate.app.web.ProblemException;
+import io.rerate.files.Input;
+import io.rerate.files.ReadOptions;
+import io.rerate.files.UnreadableFileException;
+import io.rerate.files.facts.FactLine;
+import io.rerate.files.facts.FactReader;
+import io.rerate.files.facts.UnusedAttributes;
+import io.rerate.streams.client.FactLoader;
+import io.rerate.streams.engine.Engine;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Sends an upload's facts to Kafka, and its invalid lines to the rejects. Thread-safe. */
+@Singleton
+public final class FactIntake {
+    /** A larger upload is treated as a file is, so that billing gets few amounts that the next line corrects. */
+    private static final int MOST_LIVE_LINES = 100;
+
+    /** No fact is this short, so only a body of rubbish has more entries than its limit allows at this length. */
+    private static final int LEAST_BYTES_A_LINE = 16;
+
+    private final Deployment deployment;
+    private final BodyLimit limit;
+    private final Metrics metrics;
+    private final FactLoader live;
+    private final FactLoader bulk;
+
+    FactIntake(Deployment deployment, BodyLimit limit, Metrics metrics) {
+        this.deployment = deployment;
+        this.limit = limit;
+        this.metrics = metrics;
+        this.live = FactLoader.live(deployment.cluster());
+        this.bulk = FactLoader.open(deployment.cluster());
+    }
+
+    /** Returns once every replica in sync has them all. It closes the input. */
+    public Receipt take(Input input, ReadOptions options) {
+        Engine engine = deployment.engine();
+        List<FactLine> lines = new ArrayList<>();
+        List<String> warnings = read(input, options, lines);
+        if (engine.state() == Engine.State.DISCONNECTED) {
+            throw ProblemException.unavailable("Kafka is not answering, and nothing was stored");
+        }
+        (lines.size() > MOST_LIVE_LINES ? bulk : live).sendAndWait(lines);
+
+        List<Receipt.Rejected> rejected = new ArrayList<>();
+        for (FactLine line : lines) {
+            if (line instanceof FactLine.Invalid invalid) {
+                rejected.add(new Receipt.Rejected(invalid.line(), invalid.reason()));
+                metrics.rejected();
+            }
+        }
+        engine.books().lastSeen().ifPresent(current -> {
+            UnusedAttributes unused =
+                    new UnusedAttributes(engine.books().rater(current.number()).book());
+            lines.forEach(unused::note);
+            warnings.addAll(unused.warnings());
+        });
+        return new Receipt(lines.size() - rejected.size(), rejected, warnings);
+    }
+
+    /** Returns the warnings. */
+    private List<String> read(Input input, ReadOptions options, List<FactLine> lines) {
+        try (input) {
+            if (input.head(limit.bytes() + 1).length > limit.bytes()) {
+                throw new ProblemException(limit.exceeded());
+            }
+            try (FactReader reader = FactReader.open(input, options)) {
+                reader.forEach(line -> {
+                    if (lines.size() >= limit.bytes() / LEAST_BYTES_A_LINE) {
+                        throw new ProblemException(
+                                HttpStatus.REQUEST_ENTITY_TOO_LARGE,
+                                "there are over " + lines.size()
+                                        + " entries: send them in parts, or use 'rerate load'");
+                    }
+                    lines.add(line);
+                });
+                return new ArrayList<>(reader.warnings());
+            }
+        } catch (UnreadableFileException e) {
+            throw new ProblemException(new Problem(
+                    HttpStatus.UNPROCESSABLE_ENTITY,
+                    String.valueOf(e.getMessage()),
+                    Map.of("accepted", 0, "rejected", List.of())));
+        }
+    }
+
+    @PreDestroy
+    void close() {
+        // What is still unsent has had no answer, so its sender knows to send it again.
+        live.abandon();
+        bulk.abandon();
+    }
+}

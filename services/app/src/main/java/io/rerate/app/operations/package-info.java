@@ -1,0 +1,5 @@
+/** Health and metrics. */
+@NullMarked
+package io.rerate.app.operations;
+
+import org.jspecify.annotations.NullMarked;
