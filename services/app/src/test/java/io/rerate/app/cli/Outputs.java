@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Path;
 
 /** Holds an output folder to the ledger promise, and to a case's tables, with {@code tools/check-output}. */
-final class Outputs {
+public final class Outputs {
     static final Path STORY = Ran.CHECKOUT.resolve("examples/story");
 
     /** The day of the cases' expected tables. */
@@ -18,7 +18,7 @@ final class Outputs {
         return Ran.CHECKOUT.resolve("cases").resolve(aCase).resolve("facts.jsonl");
     }
 
-    static void assertSolve(String aCase, Path out) {
+    public static void assertSolve(String aCase, Path out) {
         assertAgree(out, factsOf(aCase).resolveSibling("expected"));
     }
 

@@ -1,0 +1,88 @@
+package io.rerate.app.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rerate.app.web.BodyLimit;
+import io.rerate.app.web.Client;
+import io.rerate.app.web.EchoController;
+import io.rerate.app.web.Listener;
+import io.rerate.app.web.WebServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.time.Clock;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** A server that takes tokens, as a program and a browser meet it. */
+class GateTest {
+    private static WebServer server;
+    private static Client client;
+
+    @BeforeAll
+    static void start() {
+        Listener listener = Listener.claim(InetAddress.getLoopbackAddress(), 0, null);
+        server = WebServer.start(
+                listener,
+                new BodyLimit(1),
+                new TokenSettings(TestTokens.SECRET, null, null, null, "roles"),
+                Clock.systemUTC(),
+                new EchoController.Wanted());
+        client = new Client(listener.port());
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void aTokenMayComeInTheHeaderOrTheCookie() {
+        assertThat(client.bearing(TestTokens.of("reader"))
+                        .get("/v1/echo/ids/ann")
+                        .ok()
+                        .path("caller")
+                        .asText())
+                .isEqualTo("tester");
+        assertThat(browser("reader").get("/v1/echo/ids/ann").ok().path("caller").asText())
+                .isEqualTo("tester");
+    }
+
+    @Test
+    void aRefusalSaysHowToSignIn() {
+        Client.Answer answer = client.with("Authorization", "Basic dTpw").get("/v1/echo/ids/ann");
+
+        assertThat(answer.problem(401)).contains("Bearer");
+        assertThat(answer.header("WWW-Authenticate")).startsWith("Bearer");
+    }
+
+    @Test
+    void anotherSiteCannotWriteWithABrowsersCookie() {
+        Client browser = browser("writer");
+
+        assertThat(write(browser.with("Origin", "https://other.example")).problem(403))
+                .contains("another site");
+        assertThat(write(browser.with("Sec-Fetch-Site", "same-site")).problem(403))
+                .contains("another site");
+        assertThat(write(browser.with("Origin", "http://127.0.0.1:" + client.port()))
+                        .status())
+                .isEqualTo(200);
+        assertThat(write(browser.with("Sec-Fetch-Site", "same-origin").with("Origin", "https://proxy.example"))
+                        .status())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void anyHostNameIsAnswered() throws IOException {
+        assertThat(client.raw("GET /openapi.json HTTP/1.1", "Host: rerate.example"))
+                .contains("200");
+    }
+
+    private static Client browser(String role) {
+        return client.with("Cookie", "rerate_token=" + TestTokens.of(role));
+    }
+
+    private static Client.Answer write(Client caller) {
+        return caller.post("/v1/echo", "text/plain", "x");
+    }
+}
