@@ -19,6 +19,7 @@
     <module>services/streams</module>
     <module>services/ratemaking</module>
     <module>services/app</module>
+    <module>services/benchmarks</module>
     <module>testing/harness</module>
     <module>testing/acceptance</module>
     <module>examples/billing</module>
@@ -38,7 +39,7 @@
     <nullaway.version>0.14.4</nullaway.version>
 
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
-    <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.rerate -XepOpt:NullAway:UnannotatedSubPackages=io.rerate.schemas -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand</nullaway.options>
+    <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.rerate -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:UnannotatedSubPackages=io.rerate.schemas -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand</nullaway.options>
     <test.jvm.options>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
   </properties>
 

@@ -1,0 +1,88 @@
+package io.rerate.benchmarks;
+
+import io.rerate.files.book.BookReader;
+import io.rerate.files.book.LoadedBook;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs the chosen parts, and prints their figures as one Markdown table. */
+@Command(
+        name = "tools/benchmark",
+        description = "Measures Rerate beside its baselines. Run it on an idle machine.",
+        footer = {"%nExample:", "  tools/benchmark --vehicles 100000 --only load,live"})
+public final class Benchmarks implements Callable<Integer> {
+    private enum Part {
+        LOAD,
+        LIVE,
+        SCALING,
+        FLEET,
+        COMMANDS,
+        LOOKUPS
+    }
+
+    @Option(names = "--vehicles", paramLabel = "N", description = "The portfolio's size. Default: 1182697.")
+    int vehicles = 1_182_697;
+
+    @Option(names = "--rounds", paramLabel = "N", description = "How often to take each figure. Default: 3.")
+    int rounds = 3;
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            description = "Some of load, live, scaling, fleet, commands and lookups. Default: all.")
+    Set<Part> parts = EnumSet.noneOf(Part.class);
+
+    @Option(names = "--work", paramLabel = "DIR", description = "Where to keep data meanwhile. A province needs 15 GB.")
+    Path work = Path.of(System.getProperty("java.io.tmpdir"));
+
+    @Option(names = "--help", usageHelp = true, description = "Shows this help.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        Figures figures = new Figures();
+        LoadedBook book = BookReader.open("saskatchewan");
+        try (Scratch scratch = Scratch.in(work)) {
+            Loads loads = new Loads(scratch, book, figures);
+            Commands commands = new Commands(scratch, figures, vehicles);
+            for (int round = 1; round <= rounds; round++) {
+                if (wants(Part.LOAD) || wants(Part.LIVE) || wants(Part.SCALING)) {
+                    loads.province(vehicles, wants(Part.LIVE));
+                }
+                if (wants(Part.SCALING)) {
+                    loads.tenth(vehicles);
+                }
+                if (wants(Part.FLEET)) {
+                    loads.fleets();
+                }
+                if (wants(Part.COMMANDS)) {
+                    commands.measure();
+                }
+            }
+            if (wants(Part.LOOKUPS)) {
+                Lookups.measure(figures);
+            }
+        } finally {
+            System.out.printf(
+                    "%,d vehicles, %d cores, Java %s%n%n%s",
+                    vehicles, Runtime.getRuntime().availableProcessors(), Runtime.version(), figures.table());
+        }
+        return 0;
+    }
+
+    private boolean wants(Part part) {
+        return parts.isEmpty() || parts.contains(part);
+    }
+}

@@ -1,0 +1,47 @@
+package io.rerate.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Whole commands as a user runs them: start-up, reading the file and writing the results all count. */
+record Commands(Scratch scratch, Figures figures, int vehicles) {
+    private static final int QUOTES = 5;
+    private static final double GIB = 1 << 30;
+
+    void measure() throws IOException, InterruptedException {
+        Path printed = scratch.resolve("printed.txt");
+        Path facts = scratch.resolve("facts.jsonl");
+        if (!Files.exists(facts)) {
+            Launch.run(facts, "generate", "--vehicles=" + vehicles, "--seed=" + Portfolios.SEED);
+        }
+        for (int quote = 0; quote < QUOTES; quote++) {
+            Launch launch = Launch.run(
+                    printed, "quote", "--class=LV", "--start=2026-06-01", "rate_group=12", "model_year=2020");
+            figures.add("`quote`, s", launch.seconds());
+        }
+        Launch run = over(facts, "run");
+        figures.add("`run`, s", run.seconds());
+        figures.add("`run`, peak resident GiB", run.peakResidentBytes() / GIB);
+        compare("`run --direct`", over(facts, "run", "--direct"), run);
+        compare("`impact`", over(facts, "impact", "--book=saskatchewan"), run);
+    }
+
+    private Launch over(Path facts, String... command) throws IOException, InterruptedException {
+        try (Scratch out = Scratch.in(scratch.folder())) {
+            List<String> arguments = new ArrayList<>(List.of(command));
+            arguments.addAll(List.of(facts.toString(), "--out=" + out.resolve("out")));
+            return Launch.run(out.resolve("printed.txt"), arguments.toArray(String[]::new));
+        }
+    }
+
+    private void compare(String name, Launch launch, Launch run) {
+        figures.add(name + ", s", launch.seconds());
+        figures.add(name + ", peak resident GiB", launch.peakResidentBytes() / GIB);
+        figures.add("`run` / " + name, run.seconds() / launch.seconds());
+        figures.last(Loads.PROVINCE_SECONDS)
+                .ifPresent(load -> figures.add("Bulk load / " + name, load / launch.seconds()));
+    }
+}

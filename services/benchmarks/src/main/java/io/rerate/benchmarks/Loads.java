@@ -1,0 +1,87 @@
+package io.rerate.benchmarks;
+
+import io.rerate.files.book.LoadedBook;
+import io.rerate.rating.fact.Fact;
+import io.rerate.streams.Stage;
+import io.rerate.streams.Topics;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Bulk loads, each on a new broker that already holds the facts, timed from running to settled, then verified. */
+record Loads(Scratch scratch, LoadedBook book, Figures figures) {
+    static final String PROVINCE_SECONDS = "Bulk load, Rerate, s";
+
+    private static final int FLEET_VEHICLES = 10_000;
+
+    void province(int vehicles, boolean live) throws IOException, InterruptedException {
+        try (Site site = new Site(scratch, book, Portfolios.province(book, vehicles))) {
+            double facts = figures.add("Facts", (double) site.facts());
+            double ceiling = Baseline.secondsToLoad(site, Baseline.Shape.PASS_THROUGH);
+            figures.add("Bulk load, baseline (a), facts/s", facts / ceiling);
+            double bare = Baseline.secondsToLoad(site, Baseline.Shape.THREE_STAGES);
+            figures.add("Bulk load, baseline (b), facts/s", facts / bare);
+            Live traffic = live ? Live.besideBaseline(site, Portfolios.province(book, vehicles), figures) : null;
+
+            double load;
+            Rerating loaded = new Rerating(site);
+            try (loaded) {
+                load = figures.add(PROVINCE_SECONDS, loaded.secondsToSettle());
+            }
+            figures.add("Bulk load, Rerate, facts/s", facts / load);
+            figures.add("Bulk load, Rerate / (a)", ceiling / load);
+            figures.add("Bulk load, Rerate / (b)", bare / load);
+            // A generated portfolio of one year has one registration for each vehicle.
+            figures.add("Premium changes for each registration", loaded.premiumChanges() / (double) vehicles);
+            weigh(site, loaded, vehicles);
+
+            try (Rerating service = new Rerating(site)) {
+                service.secondsToSettle();
+                double repricing =
+                        figures.add("Repricing, s", service.secondsToReprice(Portfolios.withNextProgram(book)));
+                figures.add("Repricing / bulk load", repricing / load);
+                if (traffic != null) {
+                    traffic.measureSteady();
+                    traffic.measureWhile(() -> service.secondsToReprice(book));
+                    service.secondsToSettle();
+                }
+                site.verify();
+            }
+        }
+    }
+
+    private void weigh(Site site, Rerating loaded, double vehicles) throws IOException {
+        Topics topics = site.cluster().topics();
+        List<String> standings = List.of(topics.driverStandings(), topics.businessStandings());
+        List<String> changelogs =
+                Stream.of(Stage.values()).map(topics::changelog).toList();
+        figures.add("Bytes for each vehicle, facts", site.bytesIn(topics.facts()) / vehicles);
+        figures.add("Bytes for each vehicle, ledgers", site.bytesIn(topics.ledgers()) / vehicles);
+        figures.add("Bytes for each vehicle, standings", site.bytesIn(standings) / vehicles);
+        figures.add("Bytes for each vehicle, changelogs", site.bytesIn(changelogs) / vehicles);
+        figures.add("Bytes for each vehicle, RocksDB", loaded.storeBytes() / vehicles);
+    }
+
+    void tenth(int vehicles) throws IOException, InterruptedException {
+        double tenth = figures.add("Bulk load of a tenth, s", secondsToLoad(Portfolios.province(book, vehicles / 10)));
+        figures.add(
+                "Ten times the facts / a tenth", figures.last(PROVINCE_SECONDS).orElseThrow() / tenth);
+    }
+
+    void fleets() throws IOException, InterruptedException {
+        double many = secondsToLoad(Portfolios.fleets(FLEET_VEHICLES, FLEET_VEHICLES / 5));
+        double one = secondsToLoad(Portfolios.fleets(FLEET_VEHICLES, 1));
+        figures.add("2,000 fleets of five, s", many);
+        figures.add("One fleet of 10,000, s", one);
+        figures.add("One fleet / 2,000 fleets", one / many);
+    }
+
+    private double secondsToLoad(Iterable<Fact> portfolio) throws IOException, InterruptedException {
+        try (Site site = new Site(scratch, book, portfolio);
+                Rerating service = new Rerating(site)) {
+            double seconds = service.secondsToSettle();
+            site.verify();
+            return seconds;
+        }
+    }
+}

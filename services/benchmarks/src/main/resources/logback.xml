@@ -1,0 +1,11 @@
+<configuration>
+  <appender name="console" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <pattern>%d{HH:mm:ss.SSS} %level %logger{0} %msg%n</pattern>
+    </encoder>
+  </appender>
+  <root level="${log.level:-ERROR}">
+    <appender-ref ref="console"/>
+  </root>
+</configuration>
