@@ -3,6 +3,8 @@ package io.rerate.app.cli;
 import io.rerate.app.UsageException;
 import io.rerate.files.book.BookReader;
 import io.rerate.files.book.FaultyBookException;
+import io.rerate.ratemaking.report.Exhibit;
+import io.rerate.ratemaking.report.Format;
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.book.RateProgram;
 import io.rerate.rating.book.Source;

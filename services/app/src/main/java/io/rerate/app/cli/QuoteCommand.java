@@ -9,6 +9,8 @@ import io.rerate.files.facts.FactFields;
 import io.rerate.files.facts.FactLine;
 import io.rerate.files.facts.UnusedAttributes;
 import io.rerate.files.output.EventJson;
+import io.rerate.ratemaking.report.Exhibit;
+import io.rerate.ratemaking.report.Format;
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.business.BusinessStanding;
 import io.rerate.rating.fact.FactType;
