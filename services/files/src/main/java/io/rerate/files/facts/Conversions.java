@@ -157,6 +157,10 @@ record Conversions(Notation notation) {
         if (given instanceof BigDecimal number) {
             return Notation.bounded(number).toPlainString();
         }
+        // A string is read as a cell is, or "$500" in JSON would never match the same text in a book.
+        if (given instanceof String text) {
+            return notation.numberOrCode(text.strip());
+        }
         if (given instanceof Value cell) {
             return cell.numberOrCode();
         }
