@@ -1,5 +1,6 @@
 package io.rerate.files.facts;
 
+import io.rerate.files.Batches;
 import io.rerate.files.ReadOptions;
 import io.rerate.files.text.Evidence;
 import io.rerate.files.text.Line;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The facts in JSON Lines, or in a {@link JsonDocument}. */
 final class JsonFacts implements FactSource {
     private static final int LINES_TO_LOOK_AT = 20;
+    private static final int BATCH_CHARACTERS = 1 << 16;
     private static final Pattern JSON_NAME = Pattern.compile("(?i).*\\.(json|jsonl|ndjson)(\\.gz)?");
     private static final Pattern ARRAY_START = Pattern.compile("\\[\\s*($|[\\[\\]{\"])");
     private static final Set<String> DATE_FIELDS =
@@ -35,6 +37,8 @@ final class JsonFacts implements FactSource {
         DOCUMENT,
         ARRAY_ON_ONE_LINE
     }
+
+    private record Item(long position, Line entry) {}
 
     private JsonFacts(TextFile file, Layout layout, ReadOptions options) {
         this.file = file;
@@ -89,15 +93,18 @@ final class JsonFacts implements FactSource {
     @Override
     public void forEach(Consumer<FactLine> action) {
         AtomicLong position = new AtomicLong();
-        forEachEntry(entry -> {
-            String source = file.name() + ":" + entry.number();
-            if (layout == Layout.ARRAY_ON_ONE_LINE) {
-                long item = position.incrementAndGet();
-                action.accept(read(source + " item " + item, item, entry));
-            } else {
-                action.accept(read(source, entry.number(), entry));
-            }
-        });
+        Batches<Item, List<FactLine>> batches = new Batches<>(
+                BATCH_CHARACTERS, items -> items.stream().map(this::read).toList(), lines -> lines.forEach(action));
+        forEachEntry(entry -> batches.add(
+                new Item(position.incrementAndGet(), entry), entry.text().length() + 1));
+        batches.finish();
+    }
+
+    private FactLine read(Item item) {
+        String source = file.name() + ":" + item.entry.number();
+        return layout == Layout.ARRAY_ON_ONE_LINE
+                ? read(source + " item " + item.position, item.position, item.entry)
+                : read(source, item.entry.number(), item.entry);
     }
 
     private FactLine read(String source, long line, Line entry) {
@@ -125,7 +132,7 @@ final class JsonFacts implements FactSource {
         }
     }
 
-    private Evidence evidence() {
+    private synchronized Evidence evidence() {
         if (evidence == null) {
             Evidence found = new Evidence();
             forEachEntry(entry -> {

@@ -9,7 +9,6 @@ import io.rerate.rating.fact.FactKey;
 import io.rerate.rating.ledger.PenaltyEvent;
 import io.rerate.rating.ledger.PremiumEvent;
 import io.rerate.rating.portfolio.Results;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -36,9 +35,9 @@ public final class OutputFolder implements Results, AutoCloseable {
     private final Path scratch;
     private final Path drafts;
     private final OutputTables tables;
-    private final LedgerFile premiumChanges;
-    private final LedgerFile renewalChanges;
-    private final LedgerFile penaltyChanges;
+    private final LedgerFile<PremiumEvent> premiumChanges;
+    private final LedgerFile<PremiumEvent> renewalChanges;
+    private final LedgerFile<PenaltyEvent> penaltyChanges;
     private boolean finished;
 
     private OutputFolder(Path folder, LocalDate asOf) throws IOException {
@@ -47,9 +46,9 @@ public final class OutputFolder implements Results, AutoCloseable {
         scratch = Files.createTempDirectory(isNew ? Files.createDirectories(folder) : folder, ".unfinished-");
         drafts = Files.createDirectory(scratch.resolve("drafts"));
         tables = new OutputTables(drafts, scratch, asOf);
-        premiumChanges = new LedgerFile(drafts.resolve("premium-changes.jsonl"));
-        renewalChanges = new LedgerFile(drafts.resolve("renewal-changes.jsonl"));
-        penaltyChanges = new LedgerFile(drafts.resolve("penalty-changes.jsonl"));
+        premiumChanges = new LedgerFile<>(drafts.resolve("premium-changes.jsonl"), EventJson::write);
+        renewalChanges = new LedgerFile<>(drafts.resolve("renewal-changes.jsonl"), EventJson::write);
+        penaltyChanges = new LedgerFile<>(drafts.resolve("penalty-changes.jsonl"), EventJson::write);
     }
 
     /**
@@ -113,8 +112,8 @@ public final class OutputFolder implements Results, AutoCloseable {
     public OutputTotals finish() {
         OutputTotals totals;
         try {
-            for (Closeable ledger : ledgers()) {
-                ledger.close();
+            for (LedgerFile<?> ledger : ledgers()) {
+                ledger.finish();
             }
             totals = tables.write();
             try (Stream<Path> files = Files.list(drafts)) {
@@ -157,7 +156,7 @@ public final class OutputFolder implements Results, AutoCloseable {
         }
     }
 
-    private List<LedgerFile> ledgers() {
+    private List<LedgerFile<?>> ledgers() {
         return List.of(premiumChanges, renewalChanges, penaltyChanges);
     }
 

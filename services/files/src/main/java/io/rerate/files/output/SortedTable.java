@@ -3,34 +3,40 @@ package io.rerate.files.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.rerate.files.table.TableWriter;
-import java.io.ByteArrayOutputStream;
+import io.rerate.rating.value.Money;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A CSV table whose rows come in any order, and replace any earlier row that has the same key. */
 final class SortedTable {
     private static final long BUDGET_BYTES = 32L << 20;
-
-    /** Ends each cell of a packed row. UTF-8 never uses this byte. */
-    private static final byte CELL_END = (byte) 0xFF;
+    private static final int BUFFER_BYTES = 1 << 16;
 
     private final Path file;
-    private final String[] columns;
-    private final SpillingMap rows;
-    private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    private final List<String> columns;
     private final int amountColumn;
+
+    /** Each row is held as the cents of its amount, then its finished line. */
+    private final SpillingMap rows;
+
+    private final StringWriter line = new StringWriter();
+    private final TableWriter csv = new TableWriter(line);
     private long written;
     private BigDecimal sum = BigDecimal.ZERO;
 
     SortedTable(Path file, Path scratch, String... columns) {
         this.file = file;
-        this.columns = columns.clone();
+        this.columns = List.of(columns);
+        this.amountColumn = Math.max(this.columns.indexOf("premium"), this.columns.indexOf("penalty"));
         this.rows = new SpillingMap(scratch, BUDGET_BYTES);
-        this.amountColumn =
-                Math.max(List.of(columns).indexOf("premium"), List.of(columns).indexOf("penalty"));
     }
 
     /** Orders by each part in turn, by Unicode code point, which is the order of their UTF-8 bytes. */
@@ -39,12 +45,21 @@ final class SortedTable {
     }
 
     void put(String key, Object... cells) throws IOException {
-        packed.reset();
-        for (Object cell : cells) {
-            packed.writeBytes(cell.toString().getBytes(UTF_8));
-            packed.write(CELL_END);
-        }
-        rows.put(key.getBytes(UTF_8), packed.toByteArray());
+        Money amount = amountColumn < 0 ? Money.ZERO : (Money) cells[amountColumn];
+        byte[] text = lineOf(Arrays.asList(cells));
+        rows.put(
+                key.getBytes(UTF_8),
+                ByteBuffer.allocate(Long.BYTES + text.length)
+                        .putLong(amount.cents())
+                        .put(text)
+                        .array());
+    }
+
+    private byte[] lineOf(List<?> cells) {
+        line.getBuffer().setLength(0);
+        csv.row(cells);
+        csv.flush();
+        return line.toString().getBytes(UTF_8);
     }
 
     void remove(String key) throws IOException {
@@ -52,29 +67,14 @@ final class SortedTable {
     }
 
     OutputTotals.Table write() throws IOException {
-        try (TableWriter table = TableWriter.create(file, columns)) {
-            rows.drainTo(row -> table.row(counted(unpack(row))));
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES)) {
+            out.write(lineOf(columns));
+            rows.drainTo(row -> {
+                written++;
+                sum = sum.add(new Money(ByteBuffer.wrap(row).getLong()).toDecimal());
+                out.write(row, Long.BYTES, row.length - Long.BYTES);
+            });
         }
         return new OutputTotals.Table(file.getFileName().toString(), written, amountColumn < 0 ? null : sum);
-    }
-
-    private List<String> counted(List<String> row) {
-        written++;
-        if (amountColumn >= 0) {
-            sum = sum.add(new BigDecimal(row.get(amountColumn)));
-        }
-        return row;
-    }
-
-    private List<String> unpack(byte[] row) {
-        List<String> cells = new ArrayList<>(columns.length);
-        int start = 0;
-        for (int i = 0; i < row.length; i++) {
-            if (row[i] == CELL_END) {
-                cells.add(new String(row, start, i - start, UTF_8));
-                start = i + 1;
-            }
-        }
-        return cells;
     }
 }

@@ -49,12 +49,25 @@ public final class TableWriter implements AutoCloseable {
     public void row(List<? extends @Nullable Object> cells) {
         List<String> texts = new ArrayList<>(cells.size());
         for (Object cell : cells) {
-            texts.add(
-                    cell instanceof BigDecimal number
-                            ? number.toPlainString()
-                            : FormulaGuard.put(Objects.toString(cell, "")));
+            texts.add(textOf(cell));
         }
         csv.writeRecord(texts);
+    }
+
+    private static String textOf(@Nullable Object cell) {
+        if (cell instanceof BigDecimal number) {
+            return number.toPlainString();
+        }
+        return cell instanceof Integer ? cell.toString() : FormulaGuard.put(Objects.toString(cell, ""));
+    }
+
+    /** Passes the rows so far to the writer. */
+    public void flush() {
+        try {
+            csv.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** One row as text, without a line end. */

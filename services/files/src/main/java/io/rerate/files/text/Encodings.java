@@ -94,11 +94,22 @@ final class Encodings {
         private boolean longRun;
 
         void count(byte[] bytes, int length) {
+            if (run == 0 && isAscii(bytes, length)) {
+                return;
+            }
             for (int i = 0; i < length; i++) {
                 if (bytes[i] < 0 || run > 0) {
                     step(bytes[i] & 0xff);
                 }
             }
+        }
+
+        private static boolean isAscii(byte[] bytes, int length) {
+            int bits = 0;
+            for (int i = 0; i < length; i++) {
+                bits |= bytes[i];
+            }
+            return bits >= 0;
         }
 
         private void step(int value) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Notation {
     /** For a value that stands alone, with no file around it. */
     public static final Notation PLAIN = new Notation(ReadOptions.DEFAULT, Evidence::new, false);
+
+    /** The usual form, which has one reading and need not be taken apart. */
+    private static final Pattern PLAIN_AMOUNT = Pattern.compile("-?\\d{1,18}(?:\\.\\d\\d?)?");
 
     private final ReadOptions options;
     private final Supplier<Evidence> evidence;
@@ -48,7 +52,9 @@ public final class Notation {
 
     /** An amount of money, such as {@code $1,200.50}, {@code 1 200,50} or {@code (500.00)}, not yet held to whole cents. */
     public BigDecimal amount(String text) {
-        return read(text, withoutPercent(text), Kind.AMOUNT);
+        return PLAIN_AMOUNT.matcher(text).matches()
+                ? new BigDecimal(text)
+                : read(text, withoutPercent(text), Kind.AMOUNT);
     }
 
     /** A number that may have any size and any number of places. */
@@ -87,12 +93,24 @@ public final class Notation {
      * back in plain digits; anything else, {@code 007} and {@code 1E5} too, comes back as it is.
      */
     public String numberOrCode(String text) {
-        Numeral numeral = text.isEmpty() || Character.isLetter(text.charAt(0)) ? null : Numeral.parse(text);
+        if (text.isEmpty() || Character.isLetter(text.charAt(0)) || hasOnlyDigitsAndHyphens(text)) {
+            return text;
+        }
+        Numeral numeral = Numeral.parse(text);
         boolean code = numeral == null
                 || numeral.percent()
-                || (numeral.writtenMark() == null && !numeral.exponent().isEmpty())
-                || text.chars().allMatch(each -> each == '-' || (each >= '0' && each <= '9'));
+                || (numeral.writtenMark() == null && !numeral.exponent().isEmpty());
         return numeral == null || code ? text : read(text, numeral, Kind.AMOUNT).toPlainString();
+    }
+
+    private static boolean hasOnlyDigitsAndHyphens(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char each = text.charAt(i);
+            if (each != '-' && (each < '0' || each > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public boolean flag(String text) {

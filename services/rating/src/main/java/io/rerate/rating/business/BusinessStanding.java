@@ -41,6 +41,9 @@ public record BusinessStanding(String business, List<Assessment> assessments, Li
             Earnings earnings,
             List<ScopedClaim> claims,
             List<RecognitionOverride> overrides) {
+        if (earnings.isEmpty() && overrides.isEmpty()) {
+            return none(business);
+        }
         List<Assessment> assessments = new ArrayList<>();
         for (Scope scope : SCOPES) {
             if (!earnings.yearsOf(scope).isEmpty()) {

@@ -71,6 +71,11 @@ public final class Earnings {
         }
     }
 
+    /** Whether no term has ever been counted, as for most customers. */
+    boolean isEmpty() {
+        return totals.isEmpty();
+    }
+
     public Money in(Scope scope, int year) {
         return yearsOf(scope).getOrDefault(year, Money.ZERO);
     }

@@ -94,7 +94,7 @@ final class AnnualWalk {
     private boolean isAtTheTopForGood(LocalDate day) {
         return ahead.isEmpty()
                 && waiting.isEmpty()
-                && book.driverScales().entries().higherKey(day) == null
+                && book.driverScales().changeAfter(day) == null
                 && timeline.rating() == scaleOn(day).levels().max();
     }
 

@@ -32,6 +32,10 @@ public record DriverStanding(String driver, List<RatingEntry> timeline) {
     }
 
     public Optional<RatingEntry> entryAtEndOf(LocalDate day) {
-        return timeline.stream().takeWhile(entry -> !entry.date().isAfter(day)).reduce((earlier, later) -> later);
+        int passed = 0;
+        while (passed < timeline.size() && !timeline.get(passed).date().isAfter(day)) {
+            passed++;
+        }
+        return passed == 0 ? Optional.empty() : Optional.of(timeline.get(passed - 1));
     }
 }

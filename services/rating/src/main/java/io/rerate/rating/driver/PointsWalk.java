@@ -62,7 +62,7 @@ final class PointsWalk {
     }
 
     private boolean isAtTheTopForGood(LocalDate day) {
-        return book.driverScales().entries().higherKey(day) == null
+        return book.driverScales().changeAfter(day) == null
                 && timeline.rating() >= Math.max(0, clearYearsOn(day).maxRating());
     }
 

@@ -47,7 +47,7 @@ final class Timeline {
             if (changesWorth(scaleDay)) {
                 add(scaleDay, rating, RatingEntry.Reason.SCALE, null);
             }
-            nextScaleDay = scales.entries().higherKey(scaleDay);
+            nextScaleDay = scales.changeAfter(scaleDay);
         }
     }
 

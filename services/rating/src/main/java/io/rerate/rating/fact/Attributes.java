@@ -18,9 +18,13 @@ public final class Attributes {
     private final String[] names;
     private final String[] values;
 
+    // Every premium looks its base up by these.
+    private final int hash;
+
     private Attributes(String[] names, String[] values) {
         this.names = names;
         this.values = values;
+        this.hash = 31 * Arrays.hashCode(names) + Arrays.hashCode(values);
     }
 
     /** Canonicalises names and values. A blank value is an absent attribute. */
@@ -85,13 +89,14 @@ public final class Attributes {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Attributes that
+                && hash == that.hash
                 && Arrays.equals(values, that.values)
                 && Arrays.equals(names, that.names);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(names) + Arrays.hashCode(values);
+        return hash;
     }
 
     @Override

@@ -20,7 +20,8 @@ final class Checks {
         for (int i = 0; i < id.length(); ) {
             int point = id.codePointAt(i);
             // Half a surrogate pair has no UTF-8 form, so two such ids would share a key.
-            if (Character.isISOControl(point) || Character.getType(point) == Character.SURROGATE) {
+            if (Character.isISOControl(point)
+                    || (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE)) {
                 throw new InvalidFactException(
                         field, String.format(Locale.ROOT, "holds the control or broken character U+%04X", point));
             }

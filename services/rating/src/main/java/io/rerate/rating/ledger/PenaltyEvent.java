@@ -33,6 +33,9 @@ public record PenaltyEvent(String driver, long sequence, Status status, Penalty 
             List<Penalty> billed,
             List<Penalty> owed,
             Function<Penalty, Stamp> stamps) {
+        if (billed.isEmpty() && owed.isEmpty()) {
+            return List.of();
+        }
         Set<FactKey> stillOwed = owed.stream().map(Penalty::incident).collect(Collectors.toSet());
         Map<FactKey, Penalty> lastBilled = new HashMap<>();
         List<PenaltyEvent> events = new ArrayList<>();

@@ -1,10 +1,15 @@
 package io.rerate.rating.portfolio;
 
+import static java.util.function.Function.identity;
+
 import io.rerate.rating.fact.Arrival;
+import io.rerate.rating.fact.Attributes;
 import io.rerate.rating.fact.Fact;
 import io.rerate.rating.fact.FactType;
 import io.rerate.rating.fact.Registration;
+import io.rerate.rating.fact.Term;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** The standing revision of every fact. */
 public final class Portfolio {
     private final Map<FactType, Map<String, Fact>> standing = new EnumMap<>(FactType.class);
+
+    // A province repeats a few classes, terms and kinds of vehicle. Holding each once halves its memory.
+    private final Map<String, String> classes = new HashMap<>();
+    private final Map<Term, Term> terms = new HashMap<>();
+    private final Map<Attributes, Attributes> kinds = new HashMap<>();
 
     public static Portfolio of(Iterable<? extends Fact> facts) {
         Portfolio portfolio = new Portfolio();
@@ -25,9 +35,23 @@ public final class Portfolio {
         Map<String, Fact> ofType = standing.computeIfAbsent(fact.type(), unused -> new LinkedHashMap<>());
         Arrival arrival = Arrival.of(fact, ofType.get(fact.id()));
         if (arrival == Arrival.NEWER) {
-            ofType.put(fact.id(), fact);
+            ofType.put(fact.id(), fact instanceof Registration registration ? compact(registration) : fact);
         }
         return arrival;
+    }
+
+    private Registration compact(Registration given) {
+        return new Registration(
+                given.id(),
+                given.revision(),
+                given.vehicle(),
+                given.owners(),
+                classes.computeIfAbsent(given.vehicleClass(), identity()),
+                terms.computeIfAbsent(given.term(), identity()),
+                kinds.computeIfAbsent(given.attributes(), identity()),
+                given.units(),
+                given.company(),
+                given.rideshare());
     }
 
     /** The standing revision, which may be a withdrawal. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Codes ignore letter case, and treat space, hyphen and underscore alike. Each has one canonical spelling. */
 public final class Codes {
     private static final int MOST_DIGITS = 40;
+    private static final int DIGITS_OF_A_LONG = 18;
 
     private Codes() {}
 
@@ -39,7 +40,11 @@ public final class Codes {
 
     /** The whole number that a value is matched as, or null if it is a code. */
     public static @Nullable Long wholeNumber(String value) {
-        return isNumber(value) ? Range.raise(new BigDecimal(value)) : null;
+        if (!isNumber(value)) {
+            return null;
+        }
+        boolean isLong = value.length() <= DIGITS_OF_A_LONG && value.indexOf('.') < 0;
+        return isLong ? Long.parseLong(value) : Range.raise(new BigDecimal(value));
     }
 
     private static boolean isNumber(String text) {

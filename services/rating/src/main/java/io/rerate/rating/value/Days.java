@@ -9,7 +9,8 @@ public final class Days {
 
     /** The same day a year on; for 29 February it is 1 March, so that renewals leave no gap and no overlap. */
     public static LocalDate anniversary(LocalDate day) {
-        return inYear(MonthDay.from(day), day.getYear() + 1);
+        LocalDate yearOn = day.plusYears(1);
+        return yearOn.getDayOfMonth() == day.getDayOfMonth() ? yearOn : yearOn.plusDays(1);
     }
 
     /** That day of a year, or 1 March for a 29 February that the year lacks. */

@@ -30,9 +30,11 @@ public record Money(long cents) implements Comparable<Money> {
 
     /** This amount × part ÷ whole, rounded half up to the cent. */
     public Money proRata(long part, long whole) {
-        return new Money(BigDecimal.valueOf(times(part).cents)
-                .divide(BigDecimal.valueOf(whole), RoundingMode.HALF_UP)
-                .longValueExact());
+        return part == whole
+                ? this
+                : new Money(BigDecimal.valueOf(times(part).cents)
+                        .divide(BigDecimal.valueOf(whole), RoundingMode.HALF_UP)
+                        .longValueExact());
     }
 
     public Money atMost(Money limit) {
@@ -59,6 +61,7 @@ public record Money(long cents) implements Comparable<Money> {
 
     @Override
     public String toString() {
-        return toDecimal().toPlainString();
+        // With two places this never has an exponent, and it is much faster than toPlainString.
+        return toDecimal().toString();
     }
 }
