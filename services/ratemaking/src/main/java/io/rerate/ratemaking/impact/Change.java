@@ -28,7 +28,7 @@ public record Change(Money before, Money after) {
         return new Change(before.plus(other.before), after.plus(other.after));
     }
 
-    Change times(long count) {
+    public Change times(long count) {
         return new Change(before.times(count), after.times(count));
     }
 }

@@ -10,12 +10,12 @@ import java.util.List;
  * @param held the first registration's discount before the change
  * @param rescaled its discount under the new book's scales
  */
-record Cohort(Level level, Recognition held, Recognition rescaled, List<Registration> registrations) {
-    Registration first() {
+public record Cohort(Level level, Recognition held, Recognition rescaled, List<Registration> registrations) {
+    public Registration first() {
         return registrations.get(0);
     }
 
-    int size() {
+    public int size() {
         return registrations.size();
     }
 }

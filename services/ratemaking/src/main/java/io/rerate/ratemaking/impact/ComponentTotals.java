@@ -10,16 +10,16 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Premiums by component (coverage). A premium is shared out as its indicated rate is, so the parts add up to it. */
-final class ComponentTotals {
+public final class ComponentTotals {
     private final Map<String, Change> totals = new LinkedHashMap<>();
 
-    void add(Change premium, Base before, Base after) {
+    public void add(Change premium, Base before, Base after) {
         share(premium.after(), after, part -> new Change(Money.ZERO, part));
         share(premium.before(), before, part -> new Change(part, Money.ZERO));
     }
 
     /** In the book's order, and the unnamed component last. */
-    Map<String, Change> byName() {
+    public Map<String, Change> byName() {
         Map<String, Change> ordered = new LinkedHashMap<>(totals);
         Change unnamed = ordered.remove("");
         if (unnamed != null) {

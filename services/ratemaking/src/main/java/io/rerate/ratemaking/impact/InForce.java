@@ -44,7 +44,7 @@ public final class InForce {
                 .toList();
     }
 
-    List<Cohort> cohorts() {
+    public List<Cohort> cohorts() {
         return cohorts;
     }
 

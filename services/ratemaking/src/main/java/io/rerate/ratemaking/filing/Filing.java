@@ -1,0 +1,156 @@
+package io.rerate.ratemaking.filing;
+
+import static java.util.Objects.requireNonNull;
+
+import io.rerate.ratemaking.impact.Cohort;
+import io.rerate.ratemaking.impact.Comparison;
+import io.rerate.ratemaking.impact.ComponentTotals;
+import io.rerate.ratemaking.impact.InForce;
+import io.rerate.ratemaking.level.RateHistory;
+import io.rerate.rating.book.Coverage;
+import io.rerate.rating.book.Source;
+import io.rerate.rating.portfolio.Portfolio;
+import io.rerate.rating.premium.Rater;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The figures of a rate filing: two programs, applied to the registrations in force on the day that the second starts. */
+public final class Filing {
+    private final Comparison comparison;
+    private final Schedule schedule;
+    private final PriorChanges priorChanges;
+    private final List<RatedExample> examples;
+    private final List<Risk> risks = new ArrayList<>();
+    private final Map<TermLength, Long> terms = new EnumMap<>(TermLength.class);
+    private final List<CoverageLine> coverageLines;
+    private long leftOut;
+
+    /** Throws {@link IllegalArgumentException} if there is no premium to compare, or a prior change makes no sense. */
+    public Filing(
+            Comparison comparison,
+            Portfolio portfolio,
+            Schedule schedule,
+            RateHistory priorChanges,
+            List<ExampleRisk> examples) {
+        this.comparison = comparison;
+        this.schedule = schedule;
+        this.priorChanges = new PriorChanges(priorChanges, comparison.on());
+        this.examples = RatedExample.of(comparison, examples);
+        Rater before = new Rater(comparison.before());
+        Rater after = new Rater(comparison.after());
+        ComponentTotals totals = new ComponentTotals();
+        for (Cohort cohort : new InForce(comparison, portfolio).cohorts()) {
+            Risk risk = Risk.of(cohort, comparison, before, after);
+            if (risk == null) {
+                leftOut += cohort.size();
+                continue;
+            }
+            risks.add(risk);
+            totals.add(risk.premium().times(risk.vehicles()), risk.current(), risk.proposed());
+            cohort.registrations()
+                    .forEach(registration -> terms.merge(TermLength.of(registration.term()), 1L, Long::sum));
+        }
+        if (risks.stream().noneMatch(risk -> risk.premium().before().isPositive())) {
+            throw new IllegalArgumentException(
+                    "no registration in force on " + comparison.on() + " has a premium under both programs");
+        }
+        this.coverageLines = CoverageLine.of(coverages(totals.byName().keySet()), totals.byName());
+    }
+
+    /** Those that either program sells, and then any other component that has a premium. */
+    private List<Coverage> coverages(Set<String> components) {
+        Map<String, Coverage> coverages = new LinkedHashMap<>();
+        Stream.of(comparison.programAfter(), comparison.programBefore())
+                .flatMap(program -> program.coverages().stream())
+                .forEach(coverage -> coverages.putIfAbsent(coverage.component(), coverage));
+        for (String component : components) {
+            coverages.putIfAbsent(
+                    component,
+                    new Coverage(
+                            component, component.isEmpty() ? "Not divided by coverage" : component, "", null, false));
+        }
+        return List.copyOf(coverages.values());
+    }
+
+    /** Of all coverages together, to two places. */
+    public BigDecimal changePct() {
+        return requireNonNull(
+                coverageLines.get(coverageLines.size() - 1).premium().percent());
+    }
+
+    public BigDecimal cumulativePct() {
+        return priorChanges.cumulativePct(changePct());
+    }
+
+    /** What a reader should know before relying on the figures. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        schedule.doubt().ifPresent(warnings::add);
+        if (leftOut > 0) {
+            warnings.add("registrations in force that are left out, because one of the programs cannot rate them: "
+                    + leftOut);
+        }
+        NavigableSet<LocalDate> programs =
+                comparison.before().programs().entries().navigableKeySet();
+        for (LocalDate day : programs.subSet(priorChanges.lookbackStart(), true, comparison.on(), false)) {
+            if (!day.equals(programs.first())
+                    && priorChanges.history().changes().stream()
+                            .noneMatch(change -> change.date().equals(day))) {
+                warnings.add("the book's rates changed on " + day + ", but no prior change of that day is given");
+            }
+        }
+        long declined = examples.stream()
+                .filter(example -> example.declined().isPresent())
+                .count();
+        if (declined > 0) {
+            warnings.add("rating examples that the book cannot rate: " + declined + " of " + examples.size());
+        }
+        return warnings;
+    }
+
+    boolean isIllustrative() {
+        return risks.stream()
+                .anyMatch(risk -> risk.current().source() == Source.ILLUSTRATIVE
+                        || risk.proposed().source() == Source.ILLUSTRATIVE);
+    }
+
+    Comparison comparison() {
+        return comparison;
+    }
+
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    PriorChanges priorChanges() {
+        return priorChanges;
+    }
+
+    List<CoverageLine> coverageLines() {
+        return coverageLines;
+    }
+
+    List<Risk> risks() {
+        return risks;
+    }
+
+    List<RatedExample> examples() {
+        return examples;
+    }
+
+    long registrations() {
+        return terms.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    long registrationsOf(TermLength length) {
+        return terms.getOrDefault(length, 0L);
+    }
+}
