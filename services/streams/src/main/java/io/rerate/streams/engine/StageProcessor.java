@@ -25,6 +25,8 @@ class StageProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
     /** How many records this thread has processed, for any task. */
     private static final ThreadLocal<AtomicLong> THREAD_RECORDS = ThreadLocal.withInitial(AtomicLong::new);
 
+    private static final ThreadLocal<CommitPace> THREAD_PACE = ThreadLocal.withInitial(CommitPace::new);
+
     private final Stage stage;
     private final Shared shared;
     private ProcessorContext<byte[], Outgoing> context;
@@ -60,7 +62,7 @@ class StageProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
     }
 
     final void commitIfUrgent(Delivery delivery) {
-        if (!delivery.bulk()) {
+        if (!delivery.bulk() && THREAD_PACE.get().afterUrgent(System.nanoTime())) {
             context.commit();
         }
     }
@@ -70,6 +72,9 @@ class StageProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
         long threadRecords = THREAD_RECORDS.get().get();
         boolean threadIsIdle = threadRecords == threadRecordsAtLastLook;
         threadRecordsAtLastLook = threadRecords;
+        if (THREAD_PACE.get().isDue(threadIsIdle, System.nanoTime())) {
+            context.commit();
+        }
         if (!threadIsIdle && now - workedAt < LONGEST_WAIT_MILLIS) {
             return;
         }
