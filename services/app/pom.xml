@@ -13,6 +13,10 @@
   <artifactId>rerate-app</artifactId>
   <description>The command line, the HTTP API and the console</description>
 
+  <properties>
+    <jte.version>3.2.1</jte.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.rerate</groupId>
@@ -60,6 +64,17 @@
       <version>5.35.1</version>
     </dependency>
     <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-models</artifactId>
+      <version>${jte.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>
@@ -92,6 +107,37 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <!-- The console's templates become Java, so that the compiler checks each page against its arguments. -->
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <version>${jte.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <contentType>Html</contentType>
+          <trimControlStructures>true</trimControlStructures>
+          <extensions>
+            <extension>
+              <className>gg.jte.models.generator.ModelExtension</className>
+            </extension>
+          </extensions>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>gg.jte</groupId>
+            <artifactId>jte-models</artifactId>
+            <version>${jte.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -40,11 +40,11 @@ public final class Params {
     }
 
     /** The constant that a word such as {@code day-first} names. */
-    static <E extends Enum<E>> Optional<E> choice(HttpRequest<?> request, String name, Class<E> choices) {
+    public static <E extends Enum<E>> Optional<E> choice(HttpRequest<?> request, String name, Class<E> choices) {
         return text(request, name).map(word -> choice(name, word, choices));
     }
 
-    static <E extends Enum<E>> E choice(String name, String word, Class<E> choices) {
+    public static <E extends Enum<E>> E choice(String name, String word, Class<E> choices) {
         List<E> all = List.of(choices.getEnumConstants());
         return all.stream()
                 .filter(choice -> wordFor(choice).equalsIgnoreCase(word.replace('_', '-')))
@@ -57,7 +57,7 @@ public final class Params {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static LocalDate day(String text) {
+    public static LocalDate day(String text) {
         String rule = "on must be a date like 2026-06-01, in the years " + FactLimits.FIRST_YEAR + " to "
                 + FactLimits.LAST_YEAR;
         try {
@@ -71,7 +71,7 @@ public final class Params {
         }
     }
 
-    private static Optional<Integer> number(HttpRequest<?> request, String name, int least, int most) {
+    public static Optional<Integer> number(HttpRequest<?> request, String name, int least, int most) {
         return text(request, name).map(text -> {
             long number = text.matches("[0-9]{1,18}") ? Long.parseLong(text) : -1;
             if (number < least || number > most) {

@@ -54,6 +54,18 @@ public record Stakes(
         return !needsRetroactive(consent) && !needsAllowUnrated(consent);
     }
 
+    /** Facts never stop arriving, so a consent has to outlast a few of them: as many as move each figure by 1%. */
+    boolean isNear(Stakes seen) {
+        return isNear(charges.cents(), seen.charges.cents())
+                && isNear(refunds.cents(), seen.refunds.cents())
+                && isNear(newlyBilledAmount.cents(), seen.newlyBilledAmount.cents())
+                && isNear(unrated, seen.unrated);
+    }
+
+    private static boolean isNear(long now, long seen) {
+        return Math.abs(now - seen) <= seen / 100;
+    }
+
     /** What billing would be sent in all. */
     public Money net() {
         return charges.minus(refunds).plus(newlyBilledAmount);

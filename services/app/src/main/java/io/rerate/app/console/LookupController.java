@@ -1,0 +1,142 @@
+package io.rerate.app.console;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.rerate.app.access.Caller;
+import io.rerate.app.access.Needs;
+import io.rerate.app.access.Role;
+import io.rerate.app.api.Instances;
+import io.rerate.app.api.Params;
+import io.rerate.app.console.page.Frame;
+import io.rerate.app.console.page.Links;
+import io.rerate.app.web.ProblemException;
+import io.rerate.rating.book.DriverScale;
+import io.rerate.rating.book.Offence;
+import io.rerate.rating.book.Source;
+import io.rerate.rating.fact.Conviction;
+import io.rerate.rating.fact.FactKey;
+import io.rerate.rating.fact.FactType;
+import io.rerate.rating.fact.Scope;
+import io.rerate.rating.ledger.PremiumEvent;
+import io.rerate.rating.ledger.Status;
+import io.rerate.streams.query.BusinessView;
+import io.rerate.streams.query.DriverView;
+import io.rerate.streams.query.FactView;
+import io.rerate.streams.query.Hit;
+import io.rerate.streams.query.Queries;
+import io.rerate.streams.query.RegistrationView;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Why a premium changed: the search, and the page of each kind of id. */
+@Controller("/console")
+@Needs(Role.READER)
+@Produces(MediaType.TEXT_HTML)
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class LookupController {
+    private static final int MOST_HITS = 50;
+
+    private final Instances instances;
+    private final Frames frames;
+
+    LookupController(Instances instances, Frames frames) {
+        this.instances = instances;
+        this.frames = frames;
+    }
+
+    /** An id that nothing else begins with leads straight to its page. */
+    @Get("/search")
+    HttpResponse<String> search(HttpRequest<?> request, Caller caller) {
+        String query = new Form(request).text("q");
+        List<Hit> hits = instances.queries(caller).search(query, MOST_HITS + 1);
+        if (hits.size() == 1 && hits.get(0).id().equals(query)) {
+            return Html.seeOther(Links.hit(hits.get(0)));
+        }
+        return Html.of(Html.PAGES.search(
+                frames.of(request), query, hits.stream().limit(MOST_HITS).toList(), hits.size() > MOST_HITS));
+    }
+
+    @Get("/registration")
+    HttpResponse<String> registration(HttpRequest<?> request, Caller caller) {
+        Form form = new Form(request);
+        String id = form.required("id");
+        RegistrationView view =
+                instances.queries(caller).registration(id).orElseThrow(() -> unknown("registration", id));
+        List<PremiumEvent> latestFirst = new ArrayList<>(view.changes());
+        Collections.reverse(latestFirst);
+        int entry = form.number("entry");
+        PremiumEvent shown = latestFirst.stream()
+                .filter(event -> event.status() == Status.PRICED && (entry == 0 || event.sequence() == entry))
+                .findFirst()
+                .orElse(null);
+        return Html.of(Html.PAGES.registration(
+                frames.of(request), view, form.paging("ledger").of(latestFirst), shown));
+    }
+
+    @Get("/driver")
+    HttpResponse<String> driver(HttpRequest<?> request, Caller caller) {
+        Form form = new Form(request);
+        Frame frame = frames.of(request);
+        String id = form.required("id");
+        DriverView view = instances
+                .queries(caller)
+                .driver(id, form.day().orElse(frame.today()), form.paging("vehicles"))
+                .orElseThrow(() -> unknown("driver", id));
+        DriverScale scale = frames.book().driverScales().on(view.on());
+        return Html.of(Html.PAGES.driver(
+                frame,
+                view,
+                form.paging("incidents").of(view.incidents()),
+                scale == null ? Source.PUBLISHED : scale.source()));
+    }
+
+    @Get("/business")
+    HttpResponse<String> business(HttpRequest<?> request, Caller caller) {
+        Form form = new Form(request);
+        Frame frame = frames.of(request);
+        String id = form.required("id");
+        Queries queries = instances.queries(caller);
+        BusinessView view = queries.business(
+                        id,
+                        form.day().orElse(frame.today()),
+                        scope -> form.paging(scope == Scope.BUSINESS ? "claims" : "irp-claims"))
+                .orElseThrow(() -> unknown("business", id));
+        return Html.of(Html.PAGES.business(frame, view, queries.registrations(id, form.paging("vehicles"))));
+    }
+
+    /** A customer who is both a driver and a business gets the search's list of the two. */
+    @Get("/customer")
+    HttpResponse<String> customer(HttpRequest<?> request, Caller caller) {
+        String id = new Form(request).required("id");
+        List<Hit> pages = instances.queries(caller).search(id, Hit.Kind.values().length).stream()
+                .filter(hit ->
+                        hit.id().equals(id) && (hit.kind() == Hit.Kind.DRIVER || hit.kind() == Hit.Kind.BUSINESS))
+                .toList();
+        return Html.seeOther(pages.size() == 1 ? Links.hit(pages.get(0)) : Links.to("search", "q", id));
+    }
+
+    @Get("/fact")
+    HttpResponse<String> fact(HttpRequest<?> request, Caller caller) {
+        Form form = new Form(request);
+        FactKey key = new FactKey(Params.choice("type", form.required("type"), FactType.class), form.required("id"));
+        FactView view = instances
+                .queries(caller)
+                .fact(key)
+                .orElseThrow(() -> unknown(key.type().label(), key.id()));
+        Offence offence = view.fact() instanceof Conviction conviction
+                ? frames.book().offence(conviction.offence(), conviction.date())
+                : null;
+        return Html.of(Html.PAGES.fact(frames.of(request), view, offence));
+    }
+
+    private static ProblemException unknown(String kind, String id) {
+        return ProblemException.notFound("no " + kind + " has the id " + id);
+    }
+}

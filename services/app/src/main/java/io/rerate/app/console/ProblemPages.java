@@ -1,0 +1,34 @@
+package io.rerate.app.console;
+
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import io.rerate.app.web.ErrorPages;
+import io.rerate.app.web.Problem;
+import jakarta.inject.Singleton;
+
+/** A problem as a page. It asks nothing of the streams, which may be the problem. */
+@Singleton
+final class ProblemPages implements ErrorPages {
+    @Override
+    public void draw(HttpRequest<?> request, Problem problem, MutableHttpResponse<?> response) {
+        if (problem.status() == HttpStatus.UNAUTHORIZED) {
+            String next =
+                    request.getMethod() == HttpMethod.GET ? request.getUri().toASCIIString() : "/";
+            Html.into(response, Html.PAGES.signIn(next, ""));
+        } else {
+            Html.into(response, Html.PAGES.problem(Frames.bare(request), titleOf(problem.status()), problem.detail()));
+        }
+    }
+
+    private static String titleOf(HttpStatus status) {
+        return switch (status) {
+            case NOT_FOUND -> "Not found";
+            case FORBIDDEN -> "Not allowed";
+            case SERVICE_UNAVAILABLE -> "Not ready yet";
+            case INTERNAL_SERVER_ERROR -> "Something went wrong";
+            default -> "That cannot be done";
+        };
+    }
+}

@@ -1,0 +1,70 @@
+package io.rerate.app.console;
+
+import io.rerate.app.Deployment;
+import io.rerate.app.console.page.Overview;
+import io.rerate.app.web.ProblemException;
+import io.rerate.streams.client.StoredFacts;
+import io.rerate.streams.engine.Engine;
+import io.rerate.streams.query.BookWatch;
+import io.rerate.streams.query.Paging;
+import io.rerate.streams.watch.Inbox;
+import io.rerate.streams.watch.RecentChanges;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+
+/** Follows the output topics for every browser at once, and only while one is looking. */
+@Singleton
+final class Watch {
+    private final Deployment deployment;
+    private final BookWatch books;
+    private final Inbox inbox;
+    private final RecentChanges changes;
+    private volatile boolean holdsFacts;
+
+    Watch(Deployment deployment, BookWatch books) {
+        this.deployment = deployment;
+        this.books = books;
+        this.inbox = new Inbox(deployment.cluster());
+        this.changes = new RecentChanges(deployment.cluster());
+    }
+
+    /** It answers in any state, since it is where an operator looks when something is wrong. */
+    Overview overview() {
+        Engine engine = deployment.engine();
+        Engine.State state = engine.state();
+        if (!isConnected()) {
+            return new Overview(state, engine.lag(), books.lastSeen().orElse(null), null);
+        }
+        Overview.Activity activity = new Overview.Activity(
+                isEmpty(), inbox.unrated(new Paging(0, 1)).total(), inbox.rejectCount(), changes.read());
+        return new Overview(state, engine.lag(), books.current(), activity);
+    }
+
+    Inbox inbox() {
+        if (!isConnected()) {
+            throw ProblemException.unavailable("Kafka is not answering");
+        }
+        return inbox;
+    }
+
+    /** Whether no fact has ever been stored. */
+    boolean isEmpty() {
+        if (!holdsFacts
+                && StoredFacts.ends(deployment.cluster()).values().stream().anyMatch(end -> end > 0)) {
+            holdsFacts = true;
+        }
+        return !holdsFacts;
+    }
+
+    private boolean isConnected() {
+        Engine.State state = deployment.engine().state();
+        return state != Engine.State.DISCONNECTED && state != Engine.State.CLOSED;
+    }
+
+    @PreDestroy
+    void close() {
+        try (inbox) {
+            changes.close();
+        }
+    }
+}

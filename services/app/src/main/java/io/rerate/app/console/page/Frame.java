@@ -1,0 +1,46 @@
+package io.rerate.app.console.page;
+
+import io.rerate.rating.value.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.Locale;
+
+/**
+ * What every page needs besides its subject.
+ *
+ * @param today the day that pages show unless they are given another
+ * @param signedIn whether there is a token to sign out of
+ */
+public record Frame(String currency, LocalDate today, boolean signedIn, boolean mayWrite, boolean mayOperate) {
+    public String money(Money amount) {
+        return money(amount.toDecimal());
+    }
+
+    /** A worksheet may hold fractions of a cent, and they are kept. */
+    public String money(BigDecimal amount) {
+        return (amount.signum() < 0 ? Show.MINUS : "")
+                + symbol()
+                + String.format(
+                        Locale.ROOT,
+                        "%,." + Math.max(2, amount.stripTrailingZeros().scale()) + "f",
+                        amount.abs());
+    }
+
+    public String change(Money amount) {
+        return change(amount.toDecimal());
+    }
+
+    public String change(BigDecimal amount) {
+        return (amount.signum() > 0 ? "+" : "") + money(amount);
+    }
+
+    private String symbol() {
+        try {
+            String symbol = Currency.getInstance(currency).getSymbol(Locale.CANADA);
+            return symbol.equals(currency) ? currency + "\u00a0" : symbol;
+        } catch (IllegalArgumentException notInIso4217) {
+            return currency + "\u00a0";
+        }
+    }
+}

@@ -1,0 +1,40 @@
+@import io.rerate.app.console.chart.Waterfall
+@import io.rerate.app.console.page.Frame
+@import io.rerate.app.console.page.Show
+@import io.rerate.rating.premium.Premium
+@import io.rerate.rating.premium.Step
+@param Frame frame
+@param Premium premium
+@param String total
+!{Waterfall waterfall = Waterfall.of(premium);}
+<div class="scroll">
+  <table class="waterfall">
+    <thead><tr><th>Step</th><th class="bars"><span class="unseen">Chart</span></th><th class="number wide">Change</th><th class="number">Result</th></tr></thead>
+    <tbody>
+    @for(Step aside : waterfall.asides())
+      <tr class="soft">
+        <th scope="row">${Show.step(aside.name())}<small>${Show.inputs(aside.inputs())}</small></th>
+        <td></td><td class="wide"></td>
+        <td class="number">${aside.name().equals("rate_group") ? aside.result().toPlainString() : frame.money(aside.result())}</td>
+      </tr>
+    @endfor
+    @for(Waterfall.Bar bar : waterfall.bars())
+      !{String direction = bar.change() == null ? "" : Show.direction(bar.change());}
+      <tr>
+        <th scope="row">${Show.step(bar.step())}<small>${Show.inputs(bar.inputs())}</small></th>
+        <td><svg aria-hidden="true"><rect class="${direction}" x="${bar.x()}%" width="${bar.width()}%" height="100%" rx="2"></rect></svg></td>
+        <td class="number wide ${direction}">@if(bar.change() != null)${frame.change(bar.change())}@endif</td>
+        <td class="number">${frame.money(bar.result())}</td>
+      </tr>
+    @endfor
+    </tbody>
+    <tfoot>
+    <tr>
+      <th scope="row">${total}</th>
+      <td><svg aria-hidden="true"><rect class="total" width="${waterfall.total().width()}%" height="100%" rx="2"></rect></svg></td>
+      <td class="wide"></td>
+      <td class="number">${frame.money(premium.amount())}</td>
+    </tr>
+    </tfoot>
+  </table>
+</div>

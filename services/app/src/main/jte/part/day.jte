@@ -1,0 +1,3 @@
+@import java.time.LocalDate
+@param LocalDate day
+<time>${day.toString()}</time>

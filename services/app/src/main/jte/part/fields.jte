@@ -1,0 +1,56 @@
+@import io.rerate.app.console.page.Frame
+@import io.rerate.app.console.page.Links
+@import io.rerate.app.console.page.Show
+@import io.rerate.rating.fact.Appeal
+@import io.rerate.rating.fact.Claim
+@import io.rerate.rating.fact.Conviction
+@import io.rerate.rating.fact.Driver
+@import io.rerate.rating.fact.Fact
+@import io.rerate.rating.fact.Payment
+@import io.rerate.rating.fact.RecognitionOverride
+@import io.rerate.rating.fact.Registration
+@param Frame frame
+@param Fact fact
+<dl class="facts">
+  @if(fact instanceof Registration registration)
+    <dt>${registration.owners().size() == 1 ? "Owner" : "Owners"}</dt>
+    <dd>@for(String owner : registration.owners())<div><a href="${Links.customer(owner)}">${owner}</a></div>@endfor</dd>
+    <dt>Vehicle</dt><dd>${registration.vehicle()}</dd>
+    <dt>Class</dt><dd>${registration.vehicleClass()}</dd>
+    <dt>Start</dt><dd>@template.part.day(registration.term().start())</dd>
+    <dt>Expiry</dt><dd>@template.part.day(registration.term().expiry())</dd>
+    @if(registration.term().cancelledOn() != null)<dt>Cancelled on</dt><dd>@template.part.day(registration.term().cancelledOn())</dd>@endif
+    @if(registration.units() != null)<dt>Units</dt><dd>${registration.units().toPlainString()}</dd>@endif
+    @if(registration.company())<dt>Company</dt><dd>Yes</dd>@endif
+    @if(registration.rideshare())<dt>Rideshare</dt><dd>Yes</dd>@endif
+    @for(var attribute : registration.attributes().asMap().entrySet())
+      <dt>${Show.words(attribute.getKey())}</dt><dd>${attribute.getValue()}</dd>
+    @endfor
+  @elseif(fact instanceof Conviction conviction)
+    <dt>Driver</dt><dd><a href="${Links.driver(conviction.driver())}">${conviction.driver()}</a></dd>
+    <dt>Offence</dt><dd>${conviction.offence()}</dd>
+    <dt>Date of the offence</dt><dd>@template.part.day(conviction.date())</dd>
+  @elseif(fact instanceof Claim claim)
+    @if(claim.driver() != null)<dt>Driver</dt><dd><a href="${Links.driver(claim.driver())}">${claim.driver()}</a></dd>@endif
+    @if(claim.registration() != null)<dt>Registration</dt><dd><a href="${Links.registration(claim.registration())}">${claim.registration()}</a></dd>@endif
+    <dt>Date of the loss</dt><dd>@template.part.day(claim.date())</dd>
+    <dt>At fault</dt><dd>${claim.faultPct()}%</dd>
+    <dt>Paid in all</dt><dd>${frame.money(claim.paid())}</dd>
+    @for(Payment payment : claim.payments())
+      <dt>Paid on ${payment.on().toString()}</dt><dd>${frame.money(payment.amount())}</dd>
+    @endfor
+    @for(Appeal appeal : claim.appealsWon())<dt>Appeal won</dt><dd>${Show.words(appeal.name())}</dd>@endfor
+  @elseif(fact instanceof Driver driver)
+    <dt>Driver</dt><dd><a href="${Links.driver(driver.id())}">${driver.id()}</a></dd>
+    <dt>Opening rating</dt><dd>${Show.signed(driver.rating())}</dd>
+    <dt>Since</dt><dd>@template.part.day(driver.since())</dd>
+    @if(driver.anniversary() != null)<dt>Anniversary</dt><dd>@template.part.day(driver.anniversary())</dd>@endif
+  @elseif(fact instanceof RecognitionOverride override)
+    <dt>Business</dt><dd><a href="${Links.business(override.business())}">${override.business()}</a></dd>
+    <dt>Applies to</dt><dd>${Show.scope(override.scope())}</dd>
+    <dt>Gives</dt><dd>${Show.recognition(override.percent())}</dd>
+    <dt>Terms from</dt><dd>@template.part.day(override.from())</dd>
+    <dt>Until</dt><dd>@template.part.day(override.until())</dd>
+  @endif
+  <dt>Revision</dt><dd>${fact.revision()}</dd>
+</dl>

@@ -1,0 +1,14 @@
+@import io.rerate.app.console.page.Frame
+@import io.rerate.app.console.page.Show
+@param Frame frame
+@param String title
+@param String detail
+@template.part.frame(frame = frame, title = title, body = @`
+    <section class="card">
+        <div class="empty">
+            <h1>${title}</h1>
+            <p role="alert">${Show.sentence(detail)}</p>
+            <p class="row"><button data-back hidden>Go back</button><a class="button" href="/">Overview</a></p>
+        </div>
+    </section>
+`)

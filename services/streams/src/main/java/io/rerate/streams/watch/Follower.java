@@ -1,0 +1,63 @@
+package io.rerate.streams.watch;
+
+import io.rerate.registry.BrokenValueException;
+import io.rerate.registry.WireReader;
+import io.rerate.streams.Brokers;
+import io.rerate.streams.Cluster;
+import io.rerate.streams.TopicReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+
+/** Reads what is new on some topics each time that it is asked. Not thread-safe. */
+final class Follower implements AutoCloseable {
+    private final Brokers brokers;
+    private final TopicReader reader;
+    private final WireReader wire;
+    private final Map<TopicPartition, Long> positions = new HashMap<>();
+
+    Follower(Cluster cluster) {
+        this.brokers = cluster.brokers();
+        this.reader = new TopicReader(cluster);
+        this.wire = new WireReader(cluster.registry());
+    }
+
+    /** Of each partition it reads at most the given number of offsets, the last ones. */
+    void catchUp(List<String> topics, long most, Consumer<ConsumerRecord<byte[], byte[]>> action) {
+        brokers.ends(topics).forEach((partition, written) -> {
+            long position = positions.getOrDefault(partition, 0L);
+            if (written > position) {
+                // An open transaction is not waited for: the next call will find it committed.
+                long end = reader.stableEnd(partition);
+                reader.read(partition, Math.max(position, end - most), end, record -> {
+                    action.accept(record);
+                    positions.put(partition, record.offset() + 1);
+                });
+                positions.merge(partition, end, Math::max);
+            }
+        });
+    }
+
+    /** Empty for a tombstone, and for a record that Rerate did not write, which is for verify to report. */
+    <T extends SpecificRecord> Optional<T> valueOf(ConsumerRecord<byte[], byte[]> record, Class<T> type) {
+        try {
+            return record.value() == null
+                    ? Optional.empty()
+                    : Optional.of(wire.read(record.value(), record.headers(), type));
+        } catch (BrokenValueException e) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() {
+        try (brokers) {
+            reader.close();
+        }
+    }
+}

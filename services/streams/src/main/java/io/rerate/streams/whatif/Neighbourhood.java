@@ -1,0 +1,93 @@
+package io.rerate.streams.whatif;
+
+import io.rerate.rating.driver.DriverFacts;
+import io.rerate.rating.fact.Claim;
+import io.rerate.rating.fact.Fact;
+import io.rerate.rating.fact.FactKey;
+import io.rerate.rating.fact.FactType;
+import io.rerate.rating.fact.Registration;
+import io.rerate.streams.query.CustomerView;
+import io.rerate.streams.query.Queries;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gathers the stored facts that decide every amount that an incident can move. */
+final class Neighbourhood {
+    private final Queries queries;
+    private final Map<FactKey, Fact> facts = new LinkedHashMap<>();
+    private final Set<String> drivers = new HashSet<>();
+    private final Set<String> businesses = new HashSet<>();
+    private final Map<String, CustomerView> customers = new HashMap<>();
+    private final Map<String, List<Registration>> fleets = new HashMap<>();
+
+    Neighbourhood(Queries queries) {
+        this.queries = queries;
+    }
+
+    /** A copy of all that has been gathered. */
+    Map<FactKey, Fact> facts() {
+        return new LinkedHashMap<>(facts);
+    }
+
+    /** Takes in the incident's driver, and the customer of the registration that it names. */
+    void surround(Fact incident) {
+        String driver = DriverFacts.driverOf(incident);
+        if (driver != null && drivers.add(driver)) {
+            addDriver(driver);
+        }
+        if (incident instanceof Claim claim && claim.registration() != null) {
+            queries.fact(new FactKey(FactType.REGISTRATION, claim.registration()))
+                    .ifPresent(named -> {
+                        if (named.fact() instanceof Registration registration
+                                && businesses.add(registration.customer())) {
+                            addBusiness(registration.customer());
+                        }
+                    });
+        }
+    }
+
+    /** A shared vehicle's discount needs every owner's rating, and its offer needs its first owner's later terms. */
+    private void addDriver(String driver) {
+        addRecord(driver);
+        for (Registration term : fleetOf(driver)) {
+            add(term);
+            term.owners().forEach(this::addRecord);
+            if (!term.customer().equals(driver)) {
+                fleetOf(term.customer()).stream()
+                        .filter(other -> other.vehicle().equals(term.vehicle()))
+                        .forEach(this::add);
+            }
+        }
+    }
+
+    private void addRecord(String driver) {
+        DriverFacts record = customer(driver).driverFacts();
+        if (record.opening() != null) {
+            add(record.opening());
+        }
+        record.convictions().forEach(this::add);
+        record.claims().forEach(this::add);
+    }
+
+    private void addBusiness(String business) {
+        fleetOf(business).forEach(this::add);
+        customer(business).overrides().forEach(this::add);
+        customer(business).losses().forEach(loss -> add(loss.claim()));
+    }
+
+    private CustomerView customer(String id) {
+        return customers.computeIfAbsent(id, queries::customer);
+    }
+
+    private List<Registration> fleetOf(String id) {
+        return fleets.computeIfAbsent(id, queries::allRegistrations);
+    }
+
+    void add(Fact fact) {
+        facts.put(fact.key(), fact);
+    }
+}
