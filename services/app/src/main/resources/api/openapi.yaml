@@ -29,6 +29,14 @@ paths:
           in: query
           description: The type of the facts of a table that has no `type` column.
           schema: {$ref: "#/components/schemas/FactType"}
+        - name: date_order
+          in: query
+          description: How to read a date like 03/04/2022.
+          schema: {type: string, enum: [day-first, month-first]}
+        - name: decimal_mark
+          in: query
+          description: How to read an amount like 1,250.
+          schema: {type: string, enum: [point, comma]}
       requestBody:
         required: true
         content:
