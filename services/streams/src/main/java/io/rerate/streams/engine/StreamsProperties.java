@@ -20,28 +20,19 @@ public final class StreamsProperties {
     /** Lets the fault suite show that its checker notices a missing guarantee. */
     private static final String UNSAFE = "rerate.unsafe.at-least-once";
 
-    /** Long commits in bulk; a live fact asks for a commit of its own. */
-    private static final Map<String, Object> THROUGHPUT = Map.of(
-            StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
-            1_000,
-            StreamsConfig.POLL_MS_CONFIG,
-            10,
-            ProducerConfig.BATCH_SIZE_CONFIG,
-            256 << 10,
-            ProducerConfig.COMPRESSION_TYPE_CONFIG,
-            "lz4",
-            ProducerConfig.BUFFER_MEMORY_CONFIG,
-            48 << 20,
-            ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
-            Topics.MAX_RECORD_BYTES,
-            ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG,
-            512 << 10,
-            StreamsConfig.SEND_BUFFER_CONFIG,
-            -1,
-            StreamsConfig.RECEIVE_BUFFER_CONFIG,
-            -1,
-            StreamsConfig.ENABLE_METRICS_PUSH_CONFIG,
-            false);
+    /** Long commits in bulk. A live fact asks for a commit of its own, and a commit sends what is lingering. */
+    private static final Map<String, Object> THROUGHPUT = Map.ofEntries(
+            Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1_000),
+            Map.entry(StreamsConfig.POLL_MS_CONFIG, 10),
+            Map.entry(ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10),
+            Map.entry(ProducerConfig.LINGER_MS_CONFIG, 1_000),
+            Map.entry(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4"),
+            Map.entry(ProducerConfig.BUFFER_MEMORY_CONFIG, 48 << 20),
+            Map.entry(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topics.MAX_RECORD_BYTES),
+            Map.entry(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 512 << 10),
+            Map.entry(StreamsConfig.SEND_BUFFER_CONFIG, -1),
+            Map.entry(StreamsConfig.RECEIVE_BUFFER_CONFIG, -1),
+            Map.entry(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false));
 
     private static final Map<String, Object> RECOVERY = Map.of(
             ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000,
