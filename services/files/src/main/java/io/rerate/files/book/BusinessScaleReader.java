@@ -32,7 +32,7 @@ final class BusinessScaleReader {
                 "bands",
                 band -> new BusinessScale.Band(
                         ratios.add(band.get("loss_ratio_pct")),
-                        band.get("percent").whole(-100, 1000)));
+                        band.get("percent").number(-100, 1000)));
         ratios.checkCover();
         if (keys.isEmptyList("bands")) {
             keys.fault("bands", "a gap: no band holds 0..");

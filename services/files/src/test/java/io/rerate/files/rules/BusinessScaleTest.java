@@ -2,6 +2,9 @@ package io.rerate.files.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.rerate.files.book.BookReader;
+import io.rerate.files.book.Saskatchewan;
+import io.rerate.rating.book.RateBook;
 import io.rerate.rating.business.Assessment;
 import io.rerate.rating.fact.Scope;
 import io.rerate.rating.value.Money;
@@ -144,5 +147,20 @@ class BusinessScaleTest {
         assertThat(story.amount("new")).isEqualTo("978.00"); // 1150 × 0.85 = 977.5
         assertThat(story.assessment("ann", "2023-05-01").earnedPremium())
                 .isEqualTo(Money.of("4835.92")); // 4 × 1016 + 1150 × 245 ÷ 365
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-12.5, -5", "-12.49, -4", "2.5, 1", "2.49, 0"})
+    void aBandsFractionIsDroppedOnlyAfterScaling(String bandPercent, int twoFifths) {
+        RateBook book = BookReader.read(Saskatchewan.edited(
+                        Saskatchewan.files(),
+                        "business-scale/2017-05-01.yaml",
+                        "percent: -15",
+                        "percent: " + bandPercent))
+                .book();
+
+        Story story = Story.under(book, "registration van class=AMBULANCE start=2020-07-01");
+
+        assertThat(story.percent("ann", Scope.BUSINESS, "2022-05-01")).isEqualTo(twoFifths);
     }
 }

@@ -73,7 +73,7 @@ record ManualLine(
                         .bands()
                         .forEach(band -> into.put(
                                 new Place("", "", "business scale", "loss ratio " + band.lossRatioPct()),
-                                Ratios.factorOf(BigDecimal.valueOf(band.percent()))));
+                                Ratios.factorOf(band.percent())));
             }
         });
     }

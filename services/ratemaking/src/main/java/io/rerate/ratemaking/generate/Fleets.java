@@ -71,7 +71,7 @@ final class Fleets {
             String business = terms.get(0).customer();
             LocalDate until =
                     Days.inYear(scale.appliesFrom(), from.getYear() + 1).minusDays(1);
-            int percent = scale.bandOf(lossRatioPct).percent();
+            int percent = scale.bandOf(lossRatioPct).percent().intValue();
             facts.add(new RecognitionOverride(business + "-" + scope, 1, business, from, until, percent, scope));
         }
     }

@@ -2,6 +2,7 @@ package io.rerate.rating.book;
 
 import io.rerate.rating.value.Money;
 import io.rerate.rating.value.Range;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
@@ -16,7 +17,7 @@ public record BusinessScale(
         Money claimCapDollars,
         List<Band> bands) {
 
-    public record Band(Range lossRatioPct, int percent) {}
+    public record Band(Range lossRatioPct, BigDecimal percent) {}
 
     public BusinessScale {
         bands = List.copyOf(bands);

@@ -5,6 +5,7 @@ import io.rerate.rating.fact.Appeal;
 import io.rerate.rating.fact.Claim;
 import io.rerate.rating.fact.Scope;
 import io.rerate.rating.value.Money;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -50,7 +51,7 @@ public record Window(BusinessScale scale, Scope scope, int assessmentYear, Earni
 
     /** A band's percent, scaled by the years that earned something, with the fraction dropped. */
     public int percentIn(BusinessScale.Band band, int activeYears) {
-        return band.percent() * activeYears / scale.windowYears();
+        return band.percent().multiply(BigDecimal.valueOf(activeYears)).intValue() / scale.windowYears();
     }
 
     /** Null if the window has no earned premium. */
