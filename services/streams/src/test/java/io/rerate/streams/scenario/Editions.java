@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/** A shipped book, and editions of it that each change a different part of the rules. */
+/** Shipped books, and editions of them that each change a different part of the rules. */
 public final class Editions {
     public static final LoadedBook SASKATCHEWAN = BookReader.open("saskatchewan");
 
@@ -32,12 +32,27 @@ public final class Editions {
             without("business-scale/"),
             without("rates/2014-08-31/"));
 
+    public static final LoadedBook MANITOBA = BookReader.open("manitoba");
+
+    public static final List<LoadedBook> OF_MANITOBA = List.of(
+            MANITOBA,
+            edit(MANITOBA, "driver-scale/2018-01-01.yaml", text -> text.replace("before: 47", "before: 120")),
+            edit(MANITOBA, "driver-scale/2018-01-01.yaml", text -> text.replace("buy_back: true", "buy_back: false")),
+            edit(MANITOBA, "driver-scale/2022-04-01.yaml", text -> text + "max_rating: 8\nclear_year_gain: {-20: 3}\n"),
+            edit(MANITOBA, "driver-scale/2022-04-01.yaml", text -> text + "driver_premium: {-20: 3000, 0: 45}\n"),
+            edit(MANITOBA, "offences.csv", text -> text.replace("NO_SEATBELT", "SEATBELT")),
+            edit(MANITOBA, "rates/2022-04-01/program.yaml", text -> text.replace("HALF_DOWN", "UP")));
+
     private Editions() {}
 
     private static LoadedBook edit(String path, UnaryOperator<String> change) {
-        String text = SASKATCHEWAN.files().texts().get(path);
+        return edit(SASKATCHEWAN, path, change);
+    }
+
+    private static LoadedBook edit(LoadedBook book, String path, UnaryOperator<String> change) {
+        String text = book.files().texts().get(path);
         assertThat(change.apply(text)).as("the edition of %s", path).isNotEqualTo(text);
-        return BookReader.read(SASKATCHEWAN.files().with(path, change.apply(text)));
+        return BookReader.read(book.files().with(path, change.apply(text)));
     }
 
     private static LoadedBook without(String folder) {

@@ -27,6 +27,11 @@ class SimulationTest {
     }
 
     @Test
+    void soDoesAScaleThatIsSetOnceAYear() {
+        simulate(Editions.OF_MANITOBA, SEEDS / 4);
+    }
+
+    @Test
     void soDoesEveryShippedBookAndAChangeFromOneToAnother() {
         simulate(BookReader.shipped().stream().map(BookReader::open).toList(), SEEDS / 4);
     }
