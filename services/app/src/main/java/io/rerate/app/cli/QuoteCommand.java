@@ -27,6 +27,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,7 +87,8 @@ final class QuoteCommand extends Subcommand {
                                 : Recognition.ofDrivers(book, day, List.of(rating)));
         Premium premium = outcome.orNull();
         if (premium == null) {
-            throw new UsageException("this vehicle cannot be rated: " + outcome.whyNot());
+            throw new UsageException(
+                    "this vehicle cannot be rated: " + outcome.whyNot() + classesBesides(registration, book));
         }
         if (rating != 0 && book.scopeOf(registration, premium.start()) != Scope.DRIVER) {
             warn("--rating changes nothing: class " + registration.vehicleClass() + " is not on the driver scale");
@@ -96,6 +99,18 @@ final class QuoteCommand extends Subcommand {
             print(book, registration, premium);
         }
         return Exit.DONE;
+    }
+
+    /** Nothing, unless the book has never had the class that was asked for. */
+    private static String classesBesides(Registration registration, RateBook book) {
+        Set<String> classes = new TreeSet<>();
+        book.programs()
+                .entries()
+                .values()
+                .forEach(program -> classes.addAll(program.classes().keySet()));
+        return classes.contains(registration.vehicleClass())
+                ? ""
+                : ". The book's classes are " + String.join(", ", classes);
     }
 
     /** Made as a fact is, so that a quote refuses what a load would. */

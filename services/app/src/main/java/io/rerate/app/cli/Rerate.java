@@ -8,7 +8,10 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,8 +28,10 @@ import picocli.CommandLine.ScopeType;
             "  rerate run examples/story",
             "%nExit status: 0 done; 1 a failure, or a check that found differences; 2 wrong usage, an unreadable file"
                     + " or a refused book, with nothing changed; 3 done, but some facts were rejected."
-        },
-        subcommands = {
+        })
+public final class Rerate {
+    private static final int HELP_WIDTH = 100;
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             QuoteCommand.class,
             CheckCommand.class,
@@ -42,10 +47,7 @@ import picocli.CommandLine.ScopeType;
             PublishCommand.class,
             ReplayCommand.class,
             VerifyCommand.class,
-            RegistryCommand.class,
-        })
-public final class Rerate {
-    private static final int HELP_WIDTH = 100;
+            RegistryCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -68,15 +70,16 @@ public final class Rerate {
 
     /** Runs a command line in this process, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        String[] words = helpAsFlag(args);
         Failures failures = new Failures(err);
         int status;
         try {
-            status = commandLine()
+            status = commandLine(words)
                     .setOut(out)
                     .setErr(err)
                     .setParameterExceptionHandler((e, given) -> failures.wrongUsage(e))
                     .setExecutionExceptionHandler((e, command, parsed) -> failures.explain(e))
-                    .execute(args);
+                    .execute(words);
         } catch (OutOfMemoryError e) {
             status = failures.explain(e);
         }
@@ -88,9 +91,23 @@ public final class Rerate {
         return status;
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Rerate())
-                .registerConverter(LocalDate.class, Converters::date)
+    /** {@code rerate help book check} is {@code rerate book check --help}. */
+    private static String[] helpAsFlag(String... args) {
+        if (args.length == 0 || !args[0].equals("help")) {
+            return args;
+        }
+        return Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help")).toArray(String[]::new);
+    }
+
+    /** Picocli takes a while to study each command, so it is given only the one that the words name, if they name one. */
+    static CommandLine commandLine(String... words) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> words.length > 0
+                        && command.getAnnotation(Command.class).name().equals(words[0]))
+                .toList();
+        CommandLine root = new CommandLine(new Rerate());
+        (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        return root.registerConverter(LocalDate.class, Converters::date)
                 .registerConverter(int.class, Converters::wholeNumber)
                 .registerConverter(Integer.class, Converters::wholeNumber)
                 .registerConverter(Duration.class, Converters::duration)

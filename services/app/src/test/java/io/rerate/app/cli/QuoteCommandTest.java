@@ -74,7 +74,7 @@ class QuoteCommandTest {
             --class LV_MOTORHOME --start 2022-03-01                 | value
             --class LV_MOTORHOME --start 2022-03-01 45000           | is not an attribute like
             --class LV_MOTORHOME --start 2022-03-01 value=1 value=2 | value is given twice
-            --class SPACESHIP --start 2022-03-01                    | SPACESHIP
+            --class SPACESHIP --start 2022-03-01                    | SPACESHIP. The book's classes are AMBULANCE,
             --class AMBULANCE --start 2001-03-01                    | 2001-03-01
             --class AMBULANCE --start 2022-03-01 --expiry 2022-01-01 | expiry
             --class AMBULANCE --start 2022-03-01 --units many       | units

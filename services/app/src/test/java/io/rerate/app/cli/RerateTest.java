@@ -35,6 +35,11 @@ class RerateTest {
     }
 
     @Test
+    void helpIsAlsoACommand() {
+        assertThat(rerate("help", "book", "check")).isEqualTo(rerate("book", "check", "--help"));
+    }
+
+    @Test
     void noCommandListsTheCommands() {
         Ran ran = rerate();
 
