@@ -22,6 +22,7 @@
     <module>services/benchmarks</module>
     <module>testing/harness</module>
     <module>testing/acceptance</module>
+    <module>testing/faults</module>
     <module>examples/billing</module>
   </modules>
 

@@ -27,6 +27,8 @@ public final class Product {
                 "-Xmx1g",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "-XX:-UsePerfData"));
         Stream.of(arguments).map(Object::toString).forEach(command::add);
         return command;
