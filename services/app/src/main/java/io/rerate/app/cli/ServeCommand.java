@@ -7,12 +7,15 @@ import io.rerate.app.Settings;
 import io.rerate.app.UsageException;
 import io.rerate.app.web.Listener;
 import io.rerate.files.book.LoadedBook;
+import io.rerate.registry.RegistryUnavailableException;
 import io.rerate.streams.Cluster;
+import io.rerate.streams.Patience;
 import io.rerate.streams.Topics;
 import io.rerate.streams.engine.EngineListener;
 import io.rerate.streams.engine.EngineSettings;
 import io.rerate.streams.setup.TopicSettings;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -37,6 +40,8 @@ import picocli.CommandLine.Option;
         })
 final class ServeCommand extends Subcommand {
     private static final List<String> EMBEDDED_ONLY = List.of("--kafka-port", "--registry-port");
+    private static final Duration REGISTRY_PATIENCE = Duration.ofSeconds(30);
+    private static final int REGISTRY_PAUSE_MILLIS = 500;
 
     @Option(
             names = "--data",
@@ -126,7 +131,25 @@ final class ServeCommand extends Subcommand {
                 .forEach(flag -> warn(flag + " is ignored on an existing cluster"));
         Function<EngineListener, Deployment.Plan> plan = plan(instance.amongOthers(http));
         Cluster reached = cluster.reach();
-        return listener -> Deployment.on(reached, plan.apply(listener));
+        return listener -> onceTheRegistryAnswers(reached, plan.apply(listener));
+    }
+
+    /** The registry may be starting too. The wait has an end, since its address may be wrong. */
+    private Deployment onceTheRegistryAnswers(Cluster reached, Deployment.Plan plan) {
+        long giveUpAt = System.nanoTime() + REGISTRY_PATIENCE.toNanos();
+        for (int attempt = 0; ; attempt++) {
+            try {
+                return Deployment.on(reached, plan);
+            } catch (RegistryUnavailableException e) {
+                if (System.nanoTime() - giveUpAt > 0) {
+                    throw e;
+                }
+                if (attempt == 0) {
+                    warn(e.getMessage() + "; trying again for " + REGISTRY_PATIENCE.toSeconds() + " s");
+                }
+                Patience.pause(REGISTRY_PAUSE_MILLIS);
+            }
+        }
     }
 
     private Function<EngineListener, Deployment.Plan> plan(UnaryOperator<EngineSettings> tuning) {

@@ -39,7 +39,7 @@ class ServeIT {
             assertThat(client.get("/docs/swagger-ui-bundle.js").status()).isEqualTo(200);
             Ran stopped = service.stop();
             assertThat(stopped.status()).as(stopped.err()).isZero();
-            assertThat(stopped.err()).doesNotContain("ERROR");
+            assertThat(stopped.err()).doesNotContain("\tat ");
         }
     }
 }

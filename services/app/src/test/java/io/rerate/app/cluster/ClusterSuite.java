@@ -78,9 +78,12 @@ abstract class ClusterSuite {
                 RestRegistry.connect(platform.registry(), Map.of()),
                 Topics.withPrefix("rerate."));
         config = config(Security.KAFKA_PASSWORD);
-        // Both at once, on an empty cluster, as a StatefulSet starts them.
+        // Both at once, on an empty cluster and before the registry is up, as an orchestrator may start them.
+        proxy.setDown(true);
         first = serve("rerate.");
         second = serve("rerate.");
+        first.process().awaitOutput("trying again");
+        proxy.setDown(false);
         first.process().awaitOutput("Rerate is ready");
         second.process().awaitOutput("Rerate is ready");
     }
@@ -166,10 +169,11 @@ abstract class ClusterSuite {
         new GenericDatumWriter<GenericRecord>(newer)
                 .write(driver, EncoderFactory.get().directBinaryEncoder(body, null));
 
+        int turnedAwayBefore = proxy.turnedAway();
         proxy.setDown(true);
         produce(framed(id, body.toByteArray()), framed(987_654, body.toByteArray()), framed(id, new byte[] {-1}));
         // More than the client's own retries.
-        await().atMost(PATIENCE).until(() -> proxy.turnedAway() > 8);
+        await().atMost(PATIENCE).until(() -> proxy.turnedAway() > turnedAwayBefore + 8);
         assertThat(first.client().get("/health/liveness").status()).isEqualTo(200);
         proxy.setDown(false);
 
