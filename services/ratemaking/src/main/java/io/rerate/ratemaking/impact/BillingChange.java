@@ -36,8 +36,12 @@ public record BillingChange(
         if (before.equals(after)) {
             return NONE;
         }
-        Owed was = Owed.under(before, portfolio);
-        Owed is = Owed.under(after, portfolio);
+        List<Owed> both = Stream.of(before, after)
+                .parallel()
+                .map(book -> Owed.under(book, portfolio))
+                .toList();
+        Owed was = both.get(0);
+        Owed is = both.get(1);
         List<Correction> corrections = new ArrayList<>();
         List<Correction> newlyBilled = new ArrayList<>();
         differences(was.bills, is.bills)

@@ -15,18 +15,18 @@ import java.util.function.Function;
 final class ImpactCharts {
     private ImpactCharts() {}
 
-    /** From the largest increase to the largest decrease. */
+    /** The classes that change, from the largest increase to the largest decrease. */
     static Html byClass(Impact impact) {
         List<Chart.Bar> bars = new ArrayList<>();
         for (Impact.ClassTotals row : impact.classes()) {
             BigDecimal percent = row.totals().premium().percent();
-            if (percent != null) {
+            if (percent != null && percent.signum() != 0) {
                 String label = row.name() + (row.source() == Source.ILLUSTRATIVE ? " (illustrative)" : "");
                 bars.add(new Chart.Bar(label, percent, Format.PERCENT_CHANGE.show(percent), percent.signum()));
             }
         }
         bars.sort(Comparator.comparing(Chart.Bar::value).reversed());
-        return Chart.rows("Change in premium, with the capital margin", bars);
+        return bars.isEmpty() ? Html.NOTHING : Chart.rows("The classes that change, with the capital margin", bars);
     }
 
     /** How many vehicles each band holds, beside how much of the change it carries. */

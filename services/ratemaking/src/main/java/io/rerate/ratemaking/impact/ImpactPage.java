@@ -72,23 +72,26 @@ final class ImpactPage {
                         paragraph(findings.overall()),
                         paragraph(findings.spread()),
                         paragraph(findings.caps()),
-                        paragraph(findings.scales()))
+                        paragraph(findings.scales()),
+                        paragraph(findings.unrated() + " " + findings.billing()))
                 .section("Change by class", premiumsByClass(), ImpactCharts.byClass(impact))
                 .section(
                         "How far premiums move",
                         ImpactCharts.histograms(impact.byPercent(), "percent change", currency),
                         ImpactCharts.histograms(impact.byAmount(), "amount of change", currency),
                         table(classes.only(
-                                "Increases and decreases by class, with the capital margin",
-                                "name",
-                                "source",
-                                "up",
-                                "average_increase",
-                                "max_increase",
-                                "down",
-                                "average_decrease",
-                                "max_decrease",
-                                "unchanged")))
+                                        "Increases and decreases by class, with the capital margin",
+                                        "name",
+                                        "source",
+                                        "up",
+                                        "average_increase",
+                                        "max_increase",
+                                        "down",
+                                        "average_decrease",
+                                        "max_decrease",
+                                        "unchanged")
+                                .where(row ->
+                                        row.totals().unchanged() < row.totals().vehicles())))
                 .section("Caps", paragraph(findings.caps()), caps())
                 .section("Rates and discount scale", levels());
         if (impact.components().keySet().stream().anyMatch(name -> !name.isEmpty())) {
@@ -174,9 +177,10 @@ final class ImpactPage {
                         .where(row -> row.level() == null))));
         for (boolean company : List.of(false, true)) {
             String kind = TotalsExhibits.kindOf(company);
-            Exhibit<?> byLevel = levels.only(
-                            "By where they stand before the change",
-                            keys(figures, "scope", "rating", "recognition_pct"))
+            String[] keys = company
+                    ? keys(figures, "scope", "recognition_pct")
+                    : keys(figures, "scope", "rating", "recognition_pct");
+            Exhibit<?> byLevel = levels.only("By where they stand before the change", keys)
                     .where(row -> row.level() != null && row.kind().equals(kind));
             if (byLevel.size() > 0) {
                 content.add(folded(

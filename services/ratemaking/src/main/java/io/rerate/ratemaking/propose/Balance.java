@@ -23,6 +23,7 @@ import java.util.function.Predicate;
  */
 public record Balance(String vehicleClass, BigDecimal furtherPct, BigDecimal unbalancedPct, BigDecimal overallPct) {
     // In hundredths of a percent.
+    private static final int FIRST_TRY = 500;
     private static final int LEAST = -9_900;
     private static final int MOST = 100_000;
 
@@ -40,9 +41,7 @@ public record Balance(String vehicleClass, BigDecimal furtherPct, BigDecimal unb
         IntFunction<Change> overall = hundredths -> tried.computeIfAbsent(
                 hundredths,
                 unused -> others.plus(inForce.premiumUnder(
-                        drafter.indicated(new Drafter.Loading(vehicleClass, percent(hundredths)))
-                                .book(),
-                        follows)));
+                        drafter.trial(new Drafter.Loading(vehicleClass, percent(hundredths))), follows)));
         if (overall.apply(0).before().equals(others.before())) {
             throw new ProposalException("no vehicle of " + vehicleClass + " is in force on " + unbalanced.on()
                     + ", so it can balance nothing");
@@ -53,7 +52,11 @@ public record Balance(String vehicleClass, BigDecimal furtherPct, BigDecimal unb
                 hundredths -> overall.apply(hundredths).after().toDecimal().subtract(target);
         int direction = -excess.apply(0).signum();
         int shortOf = 0;
-        int reaching = direction == 0 ? 0 : direction > 0 ? MOST : LEAST;
+        int reaching = direction * FIRST_TRY;
+        while (excess.apply(reaching).signum() * direction < 0 && reaching > LEAST && reaching < MOST) {
+            shortOf = reaching;
+            reaching = Math.max(LEAST, Math.min(MOST, 8 * reaching));
+        }
         if (excess.apply(reaching).signum() * direction < 0) {
             throw new ProposalException("%s cannot bring the overall change to %s: it gets no further than %s"
                     .formatted(

@@ -3,6 +3,7 @@ package io.rerate.ratemaking.propose;
 import static java.util.Objects.requireNonNull;
 
 import io.rerate.files.book.LoadedBook;
+import io.rerate.ratemaking.impact.Drafts;
 import io.rerate.rating.book.Component;
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.book.RateProgram;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns indications into a book. A rate that is in the tables is moved there; a class without tables, by its modifier. */
@@ -48,6 +50,12 @@ final class Drafter {
     /** The book whose new tables hold the indicated rates. */
     LoadedBook indicated(Loading loading) {
         return files.with(cell -> indicatedRate(cell, loading), classCells(loading));
+    }
+
+    /** What {@link #indicated} rates by, for a trial that is never written. */
+    RateBook trial(Loading loading) {
+        return Drafts.withProgram(
+                rater.book(), files.programWith(cell -> indicatedRate(cell, loading), classCells(loading)));
     }
 
     /** The same book with the caps worked into each changed cell that is a vehicle's whole rate. */
@@ -84,8 +92,7 @@ final class Drafter {
 
     /** The capped rate of a cell's vehicles; null if the cell is only a part of their rate. */
     private @Nullable BigDecimal wholeRate(RateCell cell, Rater under, LocalDate day) {
-        List<Component> components = current.componentsOf(classOf(cell));
-        if (components.size() > 1 || !components.get(0).factors().isEmpty()) {
+        if (isInParts(classOf(cell))) {
             return null;
         }
         Attributes vehicle = new SampleVehicles.Sample(cell.row().cells()).vehicle();
@@ -94,6 +101,27 @@ final class Drafter {
         return base == null || base.tableRate().components().isEmpty()
                 ? null
                 : base.tableRate().rate();
+    }
+
+    private boolean isInParts(VehicleClass tablesClass) {
+        List<Component> components = current.componentsOf(tablesClass);
+        return components.size() > 1
+                || components.stream()
+                        .anyMatch(component -> !component.factors().isEmpty());
+    }
+
+    /** How many of a class's rates will move unasked, since the caps have so far held them short of its tables. */
+    long stillCatchingUp(VehicleClass vehicleClass, Loading loading) {
+        Stream<SampleVehicles.Sample> unasked = isInParts(vehicleClass)
+                ? SampleVehicles.of(current, vehicleClass).stream()
+                : RateCell.allOf(current).stream()
+                        .filter(cell -> cell.vehicleClass().equals(vehicleClass.code()) && !moves(cell, loading))
+                        .map(cell -> new SampleVehicles.Sample(cell.row().cells()));
+        return unasked.flatMap(sample -> Stream.ofNullable(
+                        rater.base(vehicleClass.code(), sample.vehicle(), BigDecimal.ONE, current.from())
+                                .orNull()))
+                .filter(base -> base.tableRate().isHeldByCap())
+                .count();
     }
 
     private VehicleClass classOf(RateCell cell) {

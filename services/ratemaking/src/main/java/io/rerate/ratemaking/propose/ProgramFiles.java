@@ -63,8 +63,23 @@ final class ProgramFiles {
 
     /** The book with these rates, and with these cells of classes.csv, by class and column. */
     LoadedBook with(Function<RateCell, BigDecimal> rates, Map<String, Map<String, String>> classCells) {
-        return BookReader.read(
-                copied.with(folder + "rates.csv", rates(rates)).with(folder + "classes.csv", classes(classCells)));
+        return BookReader.read(files(rates, classCells));
+    }
+
+    /** The new program alone, which is quicker to read than the whole book. */
+    RateProgram programWith(Function<RateCell, BigDecimal> rates, Map<String, Map<String, String>> classCells) {
+        SortedMap<String, String> texts = new TreeMap<>(files(rates, classCells).texts());
+        texts.keySet().removeIf(path -> path.startsWith("rates/") && !path.startsWith(folder));
+        return BookReader.read(new BookFiles(texts))
+                .book()
+                .programs()
+                .entries()
+                .firstEntry()
+                .getValue();
+    }
+
+    private BookFiles files(Function<RateCell, BigDecimal> rates, Map<String, Map<String, String>> classCells) {
+        return copied.with(folder + "rates.csv", rates(rates)).with(folder + "classes.csv", classes(classCells));
     }
 
     private String rates(Function<RateCell, BigDecimal> rates) {

@@ -8,6 +8,7 @@ import io.rerate.files.book.LoadedBook;
 import io.rerate.ratemaking.impact.Comparison;
 import io.rerate.ratemaking.impact.Drafts;
 import io.rerate.ratemaking.report.Format;
+import io.rerate.ratemaking.report.Words;
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.book.RateProgram;
 import io.rerate.rating.book.VehicleClass;
@@ -21,6 +22,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Drafts the program that follows the one in force on the day before a brief's date. */
@@ -58,8 +60,7 @@ public final class Proposer {
             throw new ProposalException(
                     "the program of " + current.from() + " has no class " + code + " to balance with");
         }
-        Comparison unbalanced =
-                new Comparison(book, drafter.indicated(Drafter.Loading.NONE).book(), brief.from());
+        Comparison unbalanced = new Comparison(book, drafter.trial(Drafter.Loading.NONE), brief.from());
         return proposal(Balance.solve(drafter, unbalanced, portfolio.get(), code, targetPct));
     }
 
@@ -80,11 +81,15 @@ public final class Proposer {
             }
         }
         LoadedBook written = brief.keepIndicated() ? indicated : drafter.capped(loading, indicated.book());
-        return new Proposal(written, rates, balance, warnings(program, rates));
+        List<String> warnings = Stream.of(
+                        indications.warnings(), ofDates(), ofModifiers(program), ofCaps(program, rates, loading))
+                .flatMap(List::stream)
+                .toList();
+        return new Proposal(written, rates, balance, warnings);
     }
 
-    private List<String> warnings(RateProgram program, List<ProposedRate> rates) {
-        List<String> warnings = new ArrayList<>(indications.warnings());
+    private List<String> ofDates() {
+        List<String> warnings = new ArrayList<>();
         if (book.programs().entries().containsKey(brief.from())) {
             warnings.add("the draft takes the place of the book's own program of " + brief.from());
         }
@@ -92,6 +97,11 @@ public final class Proposer {
         if (later != null) {
             warnings.add("the draft is in force only until the book's program of " + later);
         }
+        return warnings;
+    }
+
+    private List<String> ofModifiers(RateProgram program) {
+        List<String> warnings = new ArrayList<>();
         for (VehicleClass after : program.classes().values()) {
             BigDecimal before =
                     requireNonNull(current.classes().get(after.code())).modifierPct();
@@ -108,20 +118,27 @@ public final class Proposer {
                                         LARGE_MODIFIER_MOVE_PCT));
             }
         }
-        rates.stream()
-                .map(ProposedRate::vehicleClass)
-                .distinct()
-                .filter(code -> !program.caps().isEmpty()
-                        && !program.tablesClassOf(
-                                        requireNonNull(program.classes().get(code)))
-                                .capped())
-                .forEach(code -> warnings.add(
-                        "the book marks the tables of " + code + " as not capped, so they take the whole change"));
-        rates.stream()
-                .filter(rate -> rate.programs() == null)
-                .map(ProposedRate::vehicleClass)
-                .distinct()
-                .forEach(code -> warnings.add("under these caps, some rates of " + code + " never become adequate"));
+        return warnings;
+    }
+
+    private List<String> ofCaps(RateProgram program, List<ProposedRate> rates, Drafter.Loading loading) {
+        List<String> warnings = new ArrayList<>();
+        for (String code :
+                rates.stream().map(ProposedRate::vehicleClass).distinct().toList()) {
+            VehicleClass vehicleClass = requireNonNull(current.classes().get(code));
+            if (!program.caps().isEmpty()
+                    && !current.tablesClassOf(vehicleClass).capped()) {
+                warnings.add("the book marks the tables of " + code + " as not capped, so they take the whole change");
+            }
+            long held = drafter.stillCatchingUp(vehicleClass, loading);
+            if (held > 0) {
+                warnings.add("the caps have so far held " + Words.count(held, "rate") + " of " + code
+                        + " short of its tables, so the changes shown include their catching up");
+            }
+            if (rates.stream().anyMatch(rate -> rate.vehicleClass().equals(code) && rate.programs() == null)) {
+                warnings.add("under these caps, some rates of " + code + " never become adequate");
+            }
+        }
         return warnings;
     }
 }

@@ -28,7 +28,7 @@ public final class Chart {
 
     private Chart() {}
 
-    /** Upright bars, as in a histogram. Each word of a label takes a line. */
+    /** Upright bars, as in a histogram. Each word of a label, and each end of a range, takes a line. */
     public static Html columns(String title, List<Bar> bars) {
         Scale scale = Scale.of(bars, COLUMNS_HEIGHT);
         int step = COLUMNS_WIDTH / Math.max(1, bars.size());
@@ -42,7 +42,7 @@ public final class Chart {
             shapes.add(rectangle(bar, left + 3, Math.min(zero, end), step - 6, length(bar, zero, end)));
             shapes.add(label(middle, Math.min(zero, end) - 4, "middle figure", bar.figure()));
             int y = floor + 2;
-            for (String word : bar.label().split(" ", 3)) {
+            for (String word : bar.label().split(" |(?<=–)", 3)) {
                 y += LINE;
                 shapes.add(label(middle, y, "middle", word));
             }

@@ -108,6 +108,9 @@ class ProposerTest {
                                 .propose(),
                         "AMBULANCE"))
                 .containsExactly(1258); // 1,144 × 1.1
+        assertThat(proposer(first.book(), nextYear, CHANGES).propose().warnings())
+                .containsExactly(
+                        "the caps have so far held 1 rate of AMBULANCE short of its tables, so the changes shown include their catching up");
     }
 
     @Test
@@ -153,6 +156,7 @@ class ProposerTest {
         assertThat(proposer(SASKATCHEWAN, nextYear, CHANGES + "LV_MOTORCYCLE,40\nAMBULANCE,40\n")
                         .propose()
                         .warnings())
+                .filteredOn(warning -> warning.contains("not capped"))
                 .containsExactly(
                         "the book marks the tables of LV_MOTORCYCLE as not capped, so they take the whole change");
     }
