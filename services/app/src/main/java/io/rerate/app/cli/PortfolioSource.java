@@ -2,16 +2,14 @@ package io.rerate.app.cli;
 
 import io.rerate.app.UsageException;
 import io.rerate.files.ReadOptions;
-import io.rerate.files.facts.FactLine;
 import io.rerate.rating.book.RateBook;
 import io.rerate.rating.portfolio.Portfolio;
 import io.rerate.streams.Cluster;
+import io.rerate.streams.audit.Inputs;
 import io.rerate.streams.book.BookShelf;
-import io.rerate.streams.client.StoredFacts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The facts that a command studies: those of some files, or with no files those that a deployment has stored. */
@@ -56,15 +54,9 @@ final class PortfolioSource {
 
     /** The service has already reported the records that it rejected, so they are passed over in silence. */
     private Portfolio stored() {
-        Portfolio portfolio = new Portfolio();
-        AtomicLong read = new AtomicLong();
-        StoredFacts.read(cluster(), StoredFacts.ends(cluster()), line -> {
-            if (line instanceof FactLine.Valid valid) {
-                portfolio.add(valid.fact());
-            }
-            progress.update("reading the stored facts", read.incrementAndGet(), 0);
-        });
-        return portfolio;
+        try (BookShelf shelf = BookShelf.open(cluster())) {
+            return Inputs.of(cluster(), shelf).portfolio(cluster(), progress::step);
+        }
     }
 
     private Cluster cluster() {
