@@ -17,6 +17,8 @@ public final class FileLimits {
     public static final int DIGITS = 40;
 
     public static final int SHEETS = 100;
+    /** Cells of one sheet that are merged down over several rows. */
+    public static final int MERGED_CELLS = 100_000;
 
     /** Bytes of a workbook once unpacked. */
     public static final long WORKBOOK_SIZE = 1L << 30;

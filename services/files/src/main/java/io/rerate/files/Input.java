@@ -71,6 +71,8 @@ public final class Input implements AutoCloseable {
 
     private static Input spool(String name, byte[] head, InputStream rest) throws IOException {
         Path file = Files.createTempFile("rerate-", ".input");
+        // A command that is interrupted closes nothing.
+        file.toFile().deleteOnExit();
         try (OutputStream out = Files.newOutputStream(file)) {
             out.write(head);
             rest.transferTo(out);

@@ -29,6 +29,11 @@ import java.util.stream.Collectors;
  */
 record Conversions(Notation notation) {
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[|;]");
+    /** What a spreadsheet makes of an id of twelve digits or more when it saves CSV. */
+    private static final Pattern SHORTENED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+    /** No list of a fact may be longer than its payments. */
+    private static final int MOST_ITEMS = FactLimits.PAYMENTS;
+
     private static final Set<String> PAYMENT_FIELDS = Set.of("on", "amount");
 
     /** An id or a code. A whole number stands for its digits. */
@@ -41,7 +46,12 @@ record Conversions(Notation notation) {
                 || (given instanceof BigDecimal number && number.scale() == 0)) {
             return given.toString();
         }
-        return value(given, "text").text();
+        String text = value(given, "text").text();
+        if (text.contains("E+") && SHORTENED_ID.matcher(text).matches()) {
+            throw new BadValueException(
+                    text, "is an id whose digits a spreadsheet has dropped; export the column as text");
+        }
+        return text;
     }
 
     LocalDate date(Object given) {
@@ -91,6 +101,9 @@ record Conversions(Notation notation) {
     /** A list, or one text that is split at {@code |} and {@code ;}. */
     <T> List<T> list(Object given, Function<Object, T> each) {
         List<?> items = given instanceof List<?> list ? list : split(value(given, "a list"));
+        if (items.size() > MOST_ITEMS) {
+            throw new BadValueException("has more than " + MOST_ITEMS + " entries, which is past the limit");
+        }
         List<T> converted = new ArrayList<>(items.size());
         for (Object item : items) {
             if (item == null) {
@@ -106,6 +119,7 @@ record Conversions(Notation notation) {
                 .splitAsStream(whole.text())
                 .map(whole::part)
                 .filter(part -> !part.isBlank())
+                .limit(MOST_ITEMS + 1L)
                 .toList();
     }
 

@@ -7,7 +7,9 @@ import io.rerate.files.table.Table;
 import io.rerate.files.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
@@ -19,7 +21,7 @@ import java.util.function.Consumer;
 public final class FactReader implements AutoCloseable {
     private final Input input;
     private final List<FactSource> sources = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     private FactReader(Input input) {
         this.input = input;
@@ -48,6 +50,10 @@ public final class FactReader implements AutoCloseable {
 
     private void findText(ReadOptions options) {
         TextFile file = TextFile.of(input, options);
+        if (file.isWestern() && options.encoding() == null) {
+            warnings.add(
+                    input.name() + ": is not UTF-8, and is read as Windows-1252; --encoding names another encoding");
+        }
         JsonFacts.detect(file, options)
                 .or(() -> Table.readText(file, options, FieldNames.ALL)
                         .map(table -> new TableFacts(table, input.fileName())))
@@ -59,7 +65,7 @@ public final class FactReader implements AutoCloseable {
         for (Table sheet : sheets) {
             if (sheet.isHidden()) {
                 warnings.add(sheet.name() + ": skipped, as the sheet is hidden");
-            } else if (sheet.isRecognised()) {
+            } else if (TableFacts.isMeantForFacts(sheet)) {
                 sources.add(new TableFacts(sheet, input.fileName()));
             } else {
                 warnings.add(sheet.name() + ": skipped, as it has no header with the fields of a fact");
@@ -78,19 +84,21 @@ public final class FactReader implements AutoCloseable {
     /** Gives every entry in file order. Each call reads the file again. */
     public void forEach(Consumer<FactLine> action) {
         AtomicBoolean empty = new AtomicBoolean(true);
+        DoubtfulIds ids = new DoubtfulIds();
         for (FactSource source : sources) {
             source.forEach(line -> {
                 empty.setPlain(false);
+                ids.note(line);
                 action.accept(line);
             });
         }
-        String noFacts = input.name() + ": holds no facts";
-        if (empty.getPlain() && !warnings.contains(noFacts)) {
-            warnings.add(noFacts);
+        warnings.addAll(ids.warnings());
+        if (empty.getPlain()) {
+            warnings.add(input.name() + ": holds no facts");
         }
     }
 
-    /** What the user should hear of, though nothing was rejected: a skipped sheet, an empty file. Ask after reading. */
+    /** What the user should hear of, though nothing was rejected: a skipped sheet, a doubtful id. Ask after reading. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }

@@ -100,8 +100,9 @@ final class FieldNames {
         if (name.equals(field + "_date") || given.equals(wanted)) {
             return true;
         }
-        // Short words are near each other by chance: glass is no misspelling of class, nor state of start.
-        int slips = wanted.length() >= 7 ? 2 : wanted.length() >= 4 && given.startsWith(wanted.substring(0, 1)) ? 1 : 0;
+        // Short words are near each other by chance: glass is no misspelling of class, nor division of revision.
+        boolean sameStart = given.startsWith(wanted.substring(0, 1));
+        int slips = (wanted.length() >= 7 ? 1 : 0) + (wanted.length() >= 4 && sameStart ? 1 : 0);
         return isWithin(slips, given, wanted);
     }
 

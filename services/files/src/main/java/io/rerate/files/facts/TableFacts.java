@@ -65,6 +65,21 @@ final class TableFacts implements FactSource {
                     "its columns (" + Excerpt.of(String.join(", ", table.columns()), 200)
                             + ") do not tell which type of fact it holds; add a type column, or put the type in its name, as in claims.csv");
         }
+        table.forEachTitle(row -> {
+            if (read(row) instanceof FactLine.Valid) {
+                throw new UnreadableFileException(
+                        table.name(),
+                        "line " + row.line() + " is a fact above the header, which is on line " + table.headerLine()
+                                + "; move the header to the top");
+            }
+        });
+    }
+
+    /** Whether a sheet is meant to hold facts, unlike a summary that happens to share some of their headings. */
+    static boolean isMeantForFacts(Table sheet) {
+        Set<String> fields = sheet.columns().stream().map(FieldNames::canonical).collect(Collectors.toSet());
+        return sheet.isRecognised()
+                && (sheet.has(FieldNames.ID) || TableTypes.of(List.of(), fields).isPresent());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.rerate.files.table;
 
 import io.rerate.files.FileLimits;
+import io.rerate.files.UnreadableFileException;
 import io.rerate.files.text.Line;
 import io.rerate.files.text.Lines;
 import io.rerate.files.text.TextFile;
@@ -28,6 +29,11 @@ record CsvGrid(TextFile file, char separator) implements Grid {
     static List<CsvGrid> candidates(TextFile file) {
         try (Lines lines = file.lines()) {
             Line first = lines.next();
+            if (first != null && first.isTooLong()) {
+                // Said at once, since each separator would otherwise take its own pass over a line that may have no
+                // end.
+                throw new UnreadableFileException(file.name(), "line 1 " + first.fault());
+            }
             Matcher named = SEPARATOR_LINE.matcher(first == null ? "" : first.text());
             String separators = named.matches() ? named.group(1) : ",;\t|";
             return separators

@@ -7,6 +7,9 @@ final class FormulaGuard {
     private static final String FORMULA_STARTS = "=+-@\t\r";
     private static final Pattern NEGATIVE_NUMBER_OR_RANGE = Pattern.compile("-\\d+((\\.\\d+)?%?|\\.\\.(-?\\d+)?)");
 
+    /** How exports keep a spreadsheet from dropping an id's leading zeros. */
+    private static final Pattern QUOTED_DIGITS = Pattern.compile("=\"\\d+\"");
+
     private FormulaGuard() {}
 
     static String put(String text) {
@@ -14,6 +17,9 @@ final class FormulaGuard {
     }
 
     static String takeOff(String cell) {
+        if (cell.startsWith("=") && QUOTED_DIGITS.matcher(cell).matches()) {
+            return cell.substring(2, cell.length() - 1);
+        }
         return cell.startsWith("'") && isFormula(cell) ? cell.substring(1) : cell;
     }
 

@@ -21,7 +21,19 @@ record GridRow(
         return fault == null && cells.stream().allMatch(String::isEmpty);
     }
 
-    /** Also takes off the no-break spaces that come with text pasted from a page. */
+    GridRow withFault(String reason) {
+        return new GridRow(line, cells, numbers, original, reason);
+    }
+
+    /** Sets a cell of a row in the making, with blanks for any before it that are missing. */
+    static void put(List<String> cells, int column, String text) {
+        while (cells.size() <= column) {
+            cells.add("");
+        }
+        cells.set(column, text);
+    }
+
+    /** Also takes off the no-break and zero-width spaces that come with text pasted from a page. */
     static String trim(String cell) {
         int start = 0;
         int end = cell.length();
@@ -35,6 +47,6 @@ record GridRow(
     }
 
     private static boolean isSpace(char each) {
-        return Character.isWhitespace(each) || Character.isSpaceChar(each);
+        return Character.isWhitespace(each) || Character.isSpaceChar(each) || each == '\u200B' || each == '\uFEFF';
     }
 }

@@ -1,6 +1,5 @@
 package io.rerate.files.table;
 
-import io.rerate.files.Excerpt;
 import io.rerate.files.text.Notation;
 import io.rerate.files.text.Value;
 import java.util.Optional;
@@ -27,17 +26,7 @@ public final class Row {
 
     /** Why the cells cannot be trusted, such as a broken quote or more cells than headings. */
     public Optional<String> fault() {
-        if (row.fault() != null) {
-            return Optional.of(row.fault());
-        }
-        for (int i = 0; i < row.cells().size(); i++) {
-            if (!table.hasHeading(i) && !row.cells().get(i).isEmpty()) {
-                return Optional.of("cell " + (i + 1) + " holds "
-                        + Excerpt.quoted(row.cells().get(i))
-                        + " but has no heading; a value with a separator in it needs quotes");
-            }
-        }
-        return Optional.empty();
+        return Optional.ofNullable(row.fault());
     }
 
     /** The cell under a heading. It is blank if the table has no such column or the row stops short of it. */

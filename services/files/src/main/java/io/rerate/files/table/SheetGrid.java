@@ -1,128 +1,61 @@
 package io.rerate.files.table;
 
-import io.rerate.files.Excerpt;
-import io.rerate.files.FileLimits;
 import io.rerate.files.Input;
 import io.rerate.files.UnreadableFileException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.file.FileSystemException;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.function.UnaryOperator;
+import javax.xml.stream.XMLStreamException;
 
 /** One sheet of an Excel workbook, with each cell as the text that means what the cell shows. */
-record SheetGrid(Input input, int index, String name, boolean hidden) implements Grid {
-    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
-
+record SheetGrid(Input input, WorkbookIndex workbook, WorkbookIndex.Sheet sheet, MergedCells merged) implements Grid {
     /** Reads every sheet through once, so that damage shows before a row is used. */
     static List<SheetGrid> allOf(Input input) {
-        List<SheetGrid> sheets = new ArrayList<>();
-        withCopy(input, file -> {
-            guarded(input, () -> {
-                WorkbookLimits.check(input.name(), file);
-                try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), WITH_FORMATS)) {
-                    for (Sheet sheet : workbook.getSheets().toList()) {
-                        if (sheets.size() == FileLimits.SHEETS) {
-                            throw new UnreadableFileException(
-                                    input.name(), "has more than " + FileLimits.SHEETS + " sheets");
-                        }
-                        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-                            rows.forEach(row -> {});
-                        }
-                        boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
-                        sheets.add(new SheetGrid(input, sheet.getIndex(), sheet.getName(), hidden));
-                    }
+        try (Archive archive = Archive.open(input)) {
+            WorkbookIndex workbook = new WorkbookIndex(input.name(), archive);
+            List<SheetGrid> grids = new ArrayList<>();
+            for (WorkbookIndex.Sheet sheet : workbook.sheets()) {
+                try (XmlPart xml = archive.readIntact(sheet.path())) {
+                    visit(new SheetRows(input.name(), workbook, xml), row -> true);
+                    grids.add(new SheetGrid(input, workbook, sheet, new MergedCells(input.name(), xml)));
                 }
-            });
-        });
-        return sheets;
+            }
+            return grids;
+        } catch (UnreadableFileException e) {
+            throw e;
+        } catch (FileSystemException e) {
+            throw new UnreadableFileException(input.name(), "cannot be copied to a temporary file: " + e.getMessage());
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            // A missing part, a wrong index and broken XML each show as an exception of another kind.
+            throw damaged(input);
+        }
     }
 
     @Override
     public void scan(Predicate<GridRow> visitor) {
-        withCopy(input, file -> {
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), WITH_FORMATS);
-                    Stream<org.dhatim.fastexcel.reader.Row> rows =
-                            workbook.getSheet(index).orElseThrow().openStream()) {
-                Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator();
-                boolean wanted = true;
-                while (wanted && each.hasNext()) {
-                    GridRow row = convert(each.next(), workbook.isDate1904());
-                    wanted = row.isEmpty() || visitor.test(row);
-                }
-            }
-        });
-    }
-
-    private static GridRow convert(org.dhatim.fastexcel.reader.Row row, boolean from1904) {
-        List<String> cells = new ArrayList<>();
-        BitSet numbers = new BitSet();
-        String fault = null;
-        for (Cell cell : row) {
-            Object value = cell == null ? null : cell.getValue();
-            if (value instanceof BigDecimal number) {
-                numbers.set(cells.size());
-                cells.add(NumberFormats.show(number, cell.getDataFormatId(), cell.getDataFormatString(), from1904));
-                continue;
-            }
-            if (cell != null && cell.getType() == CellType.ERROR) {
-                fault = "cell " + cell.getAddress() + " holds the error "
-                        + Excerpt.of(String.valueOf(cell.getRawValue()));
-            } else if (cell != null && cell.getType() == CellType.FORMULA && value == null) {
-                fault = "cell " + cell.getAddress()
-                        + " holds a formula with no saved result; open the workbook and save it again";
-            }
-            cells.add(value == null ? "" : GridRow.trim(value.toString()));
-        }
-        return new GridRow(row.getRowNum(), cells, numbers, String.join(",", cells), fault);
-    }
-
-    private interface FileAction {
-        void run(Path file) throws IOException;
-    }
-
-    private interface Step {
-        void run() throws IOException;
-    }
-
-    /** An archive is read by position, which takes a file or else as much memory as the archive is long. */
-    private static void withCopy(Input input, FileAction action) {
-        try {
-            Path file = Files.createTempFile("rerate-", ".xlsx");
-            try (InputStream in = input.open();
-                    OutputStream out = Files.newOutputStream(file)) {
-                in.transferTo(out);
-                action.run(file);
-            } finally {
-                Files.delete(file);
-            }
+        UnaryOperator<GridRow> filler = merged.filler();
+        try (Archive archive = Archive.open(input);
+                XmlPart xml = archive.read(sheet.path())) {
+            visit(new SheetRows(input.name(), workbook, xml), row -> visitor.test(filler.apply(row)));
         } catch (IOException e) {
             throw new UnreadableFileException(input.name(), e);
+        } catch (XMLStreamException e) {
+            throw damaged(input);
         }
     }
 
-    /** The library reports a damaged workbook through exceptions of every kind. */
-    private static void guarded(Input input, Step step) {
-        try {
-            step.run();
-        } catch (UnreadableFileException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw new UnreadableFileException(
-                    input.name(), "is a damaged workbook, or not an .xlsx file; open it and save it again");
+    private static void visit(SheetRows rows, Predicate<GridRow> visitor) throws XMLStreamException {
+        GridRow row = rows.next();
+        while (row != null && (row.isEmpty() || visitor.test(row))) {
+            row = rows.next();
         }
+    }
+
+    private static UnreadableFileException damaged(Input input) {
+        return new UnreadableFileException(
+                input.name(), "is a damaged workbook, or not an .xlsx file; open it and save it again");
     }
 }

@@ -25,14 +25,16 @@ public final class Table {
     private final String name;
     private final @Nullable String sheet;
     private final Header header;
+    private final Body body;
     private final Map<String, Integer> positions = new LinkedHashMap<>();
     private final List<Notation> notations = new ArrayList<>();
     private @Nullable List<Evidence> evidence;
 
-    Table(String file, @Nullable String sheet, Header header, ReadOptions options) {
+    private Table(String file, @Nullable String sheet, Header header, ReadOptions options, Set<String> known) {
         this.name = sheet == null ? file : file + "[" + Excerpt.of(sheet) + "]";
         this.sheet = sheet;
         this.header = header;
+        this.body = new Body(header, known::contains);
         boolean semicolons = header.grid() instanceof CsvGrid csv && csv.separator() == ';';
         for (int i = 0; i < header.names().size(); i++) {
             int position = i;
@@ -76,7 +78,7 @@ public final class Table {
         }
         return SheetGrid.allOf(input).stream()
                 .flatMap(sheet -> Header.find(List.of(sheet), known::contains).stream()
-                        .map(header -> new Table(input.name(), sheet.name(), header, options)))
+                        .map(header -> new Table(input.name(), sheet.sheet().name(), header, options, known)))
                 .toList();
     }
 
@@ -86,12 +88,12 @@ public final class Table {
         return Header.find(grids, known::contains)
                 .filter(header -> header.row().original().chars().anyMatch(Character::isLetterOrDigit)
                         || header.row().fault() != null)
-                .map(header -> new Table(file.name(), null, header, options));
+                .map(header -> new Table(file.name(), null, header, options, known));
     }
 
     /** Whether the content, whatever its name, begins as a workbook does. */
     public static boolean isWorkbook(Input input) {
-        return WorkbookLimits.isWorkbook(input);
+        return Archive.isWorkbook(input);
     }
 
     /** What messages call it: {@code claims.csv}, or {@code facts.xlsx[Claims]}. */
@@ -105,7 +107,7 @@ public final class Table {
 
     /** Whether a workbook keeps this sheet out of sight. */
     public boolean isHidden() {
-        return header.grid() instanceof SheetGrid grid && grid.hidden();
+        return header.grid() instanceof SheetGrid grid && grid.sheet().hidden();
     }
 
     /** Whether the header has at least two of the known columns. A sheet of notes does not. */
@@ -128,7 +130,17 @@ public final class Table {
 
     /** Gives each row below the header that is not empty. Ask each for its {@link Row#fault} first. */
     public void forEach(Consumer<Row> action) {
-        scanBody(row -> action.accept(new Row(this, row)));
+        body.scan(row -> action.accept(new Row(this, row)));
+    }
+
+    /** Gives each row above the header, which is taken for a title, as if it stood below. */
+    public void forEachTitle(Consumer<Row> action) {
+        header.grid().scan(row -> {
+            if (row.line() < headerLine()) {
+                action.accept(new Row(this, row));
+            }
+            return row.line() < headerLine();
+        });
     }
 
     /** All the rows of a small table. */
@@ -138,23 +150,9 @@ public final class Table {
         return rows;
     }
 
-    private void scanBody(Consumer<GridRow> action) {
-        header.grid().scan(row -> {
-            // Exports that were joined end to end repeat their header.
-            if (row.line() > headerLine() && !row.cells().equals(header.row().cells())) {
-                action.accept(row);
-            }
-            return true;
-        });
-    }
-
     /** The position of a column, or -1. */
     int positionOf(String column) {
         return positions.getOrDefault(column, -1);
-    }
-
-    boolean hasHeading(int position) {
-        return position < header.names().size() && !header.names().get(position).isEmpty();
     }
 
     Notation notationAt(int position) {
@@ -166,7 +164,7 @@ public final class Table {
         if (evidence == null) {
             List<Evidence> own =
                     Stream.generate(Evidence::new).limit(notations.size()).toList();
-            scanBody(row -> {
+            body.scan(row -> {
                 for (int i = 0;
                         row.fault() == null
                                 && i < Math.min(own.size(), row.cells().size());

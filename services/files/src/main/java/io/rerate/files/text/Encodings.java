@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a file's encoding from its bytes. */
 final class Encodings {
+    static final Charset WESTERN = Charset.forName("windows-1252");
+
     private static final int HEAD = 512;
 
     private Encodings() {}
@@ -44,7 +46,7 @@ final class Encodings {
             return asked;
         }
         // When in doubt it stays UTF-8, and each line that is not is refused by itself.
-        return census.looksWestern() ? Charset.forName("windows-1252") : UTF_8;
+        return census.looksWestern() ? WESTERN : UTF_8;
     }
 
     /** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 betray. */
@@ -87,11 +89,15 @@ final class Encodings {
         /** Western words have an accent here and there; other scripts fill whole words with high bytes. */
         private static final int LONGEST_WESTERN_RUN = 3;
 
+        /** Bytes that are accents in the DOS and Mac code pages, and in Windows-1252 marks or capitals that no small letter precedes. */
+        private static final String FOREIGN_ACCENTS = "\u0082\u0083\u0087\u0088\u0089\u008A\u008B\u008C\u008E\u009F";
+
         private long sound;
         private long broken;
         private int awaited;
         private int run;
-        private boolean longRun;
+        private boolean foreign;
+        private byte previous;
 
         void count(byte[] bytes, int length) {
             if (run == 0 && isAscii(bytes, length)) {
@@ -101,6 +107,7 @@ final class Encodings {
                 if (bytes[i] < 0 || run > 0) {
                     step(bytes[i] & 0xff);
                 }
+                previous = bytes[i];
             }
         }
 
@@ -114,7 +121,8 @@ final class Encodings {
 
         private void step(int value) {
             run = value < 0x80 ? 0 : run + 1;
-            longRun |= run > LONGEST_WESTERN_RUN;
+            foreign |= run > LONGEST_WESTERN_RUN
+                    || (previous >= 'a' && previous <= 'z' && FOREIGN_ACCENTS.indexOf(value) >= 0);
             if (awaited > 0 && (value & 0xc0) == 0x80) {
                 awaited--;
                 sound += awaited == 0 ? 1 : 0;
@@ -130,7 +138,7 @@ final class Encodings {
         }
 
         boolean looksWestern() {
-            return sound == 0 && !longRun;
+            return sound == 0 && !foreign;
         }
     }
 }

@@ -19,13 +19,16 @@ public final class Evidence {
     /** Learns from a value, or from each part of a list such as {@code 31/01/2022:12,5|28/02/2022:40}. */
     public void observe(String value) {
         observePart(value);
-        if (value.indexOf(':') >= 0) {
+        // The fraction of a second in a time of day says nothing of how amounts are written.
+        if (value.indexOf(':') >= 0 && WrittenDate.parse(value) == null) {
             LIST_PARTS.splitAsStream(value).map(String::strip).forEach(this::observePart);
         }
     }
 
     private void observePart(String value) {
-        if (value.isEmpty() || Character.isLetter(value.charAt(0)) || Notation.isIsoDate(value)) {
+        if (value.isEmpty()
+                || (Character.isLetter(value.charAt(0)) && value.indexOf('$') < 0)
+                || Notation.isIsoDate(value)) {
             return;
         }
         Numeral numeral = Numeral.parse(value);

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** Splits text at any kind of line end, and never holds more than {@link FileLimits#LINE_LENGTH} of one line. */
 public final class Lines implements AutoCloseable {
     private static final int KEPT_OF_LONG_LINE = 1000;
+    /** Control-Z, which DOS and mainframe exports end with. */
+    private static final String END_OF_FILE_MARK = "\u001A";
 
     private final TextFile file;
     private final Reader reader;
@@ -38,10 +40,10 @@ public final class Lines implements AutoCloseable {
         afterReturn = position < end && buffer[position++] == '\r';
         number++;
         if (text.length() > FileLimits.LINE_LENGTH) {
-            return new Line(
-                    number,
-                    text.substring(0, KEPT_OF_LONG_LINE),
-                    "is longer than " + FileLimits.LINE_LENGTH + " characters");
+            return new Line(number, text.substring(0, KEPT_OF_LONG_LINE), Line.TOO_LONG);
+        }
+        if (text.equals(END_OF_FILE_MARK)) {
+            return new Line(number, "", null);
         }
         // Files that were joined end to end have a byte-order mark at each seam.
         return new Line(number, text.startsWith("\uFEFF") ? text.substring(1) : text, file.faultOf(text));

@@ -93,7 +93,7 @@ public final class Notation {
      * back in plain digits; anything else, {@code 007} and {@code 1E5} too, comes back as it is.
      */
     public String numberOrCode(String text) {
-        if (text.isEmpty() || Character.isLetter(text.charAt(0)) || hasOnlyDigitsAndHyphens(text)) {
+        if (text.isEmpty() || (Character.isLetter(text.charAt(0)) && text.indexOf('$') < 0) || hasOnlyDigitsAndHyphens(text)) {
             return text;
         }
         Numeral numeral = Numeral.parse(text);
@@ -115,8 +115,8 @@ public final class Notation {
 
     public boolean flag(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "y", "1" -> true;
-            case "false", "no", "n", "0" -> false;
+            case "true", "yes", "t", "y", "1", "1.0", "vrai", "oui" -> true;
+            case "false", "no", "f", "n", "0", "0.0", "faux", "non" -> false;
             default -> throw new BadValueException(text, "is not true, false, yes or no");
         };
     }
@@ -151,16 +151,21 @@ public final class Notation {
     }
 
     private DateOrder orderOf(WrittenDate date) {
-        DateOrder stated = date.order() != null ? date.order() : options.dateOrder();
-        if (stated != null) {
-            return stated;
+        if (date.order() != null) {
+            return date.order();
         }
+        DateOrder asked = options.dateOrder();
         if (!date.isAmbiguous()) {
-            return Objects.requireNonNullElse(date.provenOrder(), DateOrder.DAY_FIRST);
+            return asked != null ? asked : Objects.requireNonNullElse(date.provenOrder(), DateOrder.DAY_FIRST);
         }
         Set<DateOrder> seen = evidence.get().orders();
-        if (seen.size() == 1) {
-            return seen.iterator().next();
+        if (seen.size() == 1 && asked != null && !seen.contains(asked)) {
+            // One flag covers every file of a command, and may have been meant for another.
+            throw new BadValueException(
+                    date.text(), "is ambiguous: the other dates of its file contradict --date-order");
+        }
+        if (asked != null || seen.size() == 1) {
+            return asked != null ? asked : seen.iterator().next();
         }
         throw new BadValueException(
                 date.text(),

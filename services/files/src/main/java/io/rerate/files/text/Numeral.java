@@ -22,6 +22,10 @@ record Numeral(boolean negative, String digits, String exponent, boolean percent
     private static final Pattern WITH_POINT = grouped(",", "\\.");
     private static final Pattern WITH_COMMA = grouped("\\.", ",");
 
+    private static final Pattern CANADIAN_DOLLARS = Pattern.compile("CA?D? ?\\$|\\$ ?CAD?|CAD");
+    /** How a spreadsheet's accounting format shows zero. */
+    private static final Pattern DOLLAR_DASH = Pattern.compile("\\$ *-|- *\\$");
+
     private static Pattern grouped(String thousands, String decimal) {
         return Pattern.compile("(\\d*|[1-9]\\d{0,2}([" + thousands + "' ])\\d{3}(\\2\\d{3})*)(" + decimal + "\\d+)?");
     }
@@ -31,7 +35,7 @@ record Numeral(boolean negative, String digits, String exponent, boolean percent
         if (text.length() > LONGEST) {
             return null;
         }
-        Matcher form = FORM.matcher(plain(text));
+        Matcher form = FORM.matcher(inDollars(plain(text)));
         if (!form.matches()) {
             return null;
         }
@@ -46,6 +50,12 @@ record Numeral(boolean negative, String digits, String exponent, boolean percent
                 withoutCurrency.length() < around.length());
         boolean readable = numeral.fits(DecimalMark.POINT) || numeral.fits(DecimalMark.COMMA);
         return readable && SIGNS.matcher(signs).matches() ? numeral : null;
+    }
+
+    private static String inDollars(String text) {
+        String dollars =
+                text.indexOf('C') < 0 ? text : CANADIAN_DOLLARS.matcher(text).replaceFirst("\\$");
+        return dollars.indexOf('$') >= 0 && DOLLAR_DASH.matcher(dollars).matches() ? "$0" : dollars;
     }
 
     /** Puts keyboard characters for typographic ones: no-break spaces, the minus sign, full-width digits. */

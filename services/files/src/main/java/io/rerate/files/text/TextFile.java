@@ -33,6 +33,11 @@ public final class TextFile {
         return input.name();
     }
 
+    /** Whether it is not Unicode and is read as Windows-1252, which no file can prove. */
+    public boolean isWestern() {
+        return encoding.equals(Encodings.WESTERN);
+    }
+
     /** The characters as they are, with any byte-order mark. Check each piece of them with {@link #faultOf}. */
     public Reader reader() throws IOException {
         return new InputStreamReader(

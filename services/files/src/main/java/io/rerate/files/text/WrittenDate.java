@@ -24,13 +24,13 @@ record WrittenDate(
         @Nullable DateOrder order) {
     private static final int LONGEST = 60;
     private static final Pattern TIME = Pattern.compile(
-            "(?:t|,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]m)?) ?(?:z|utc|[-+]\\d\\d(?::?\\d\\d)?)?$");
-    private static final Pattern MIDNIGHT = Pattern.compile("[0:.,]+|12[0:.,]+ ?am");
+            "(?:t|,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]\\.?m\\.?)?) ?(?:z|utc|[-+]\\d\\d(?::?\\d\\d)?)?$");
+    private static final Pattern MIDNIGHT = Pattern.compile("[0:.,]+|12[0:.,]+ ?a\\.?m\\.?");
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/. ](\\d{1,2})[-/. ](\\d{1,2})");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.](\\d{4})");
-    private static final String DAY = "(?<day>\\d{1,2})(?:st|nd|rd|th|er)?";
+    private static final String DAY = "(?<day>\\d{1,2})(?:st|nd|rd|th|er)?(?: of)?";
     private static final String MONTH = "(?<month>\\p{L}{3,})";
     private static final String YEAR = "(?<year>\\d{4})";
     private static final List<Pattern> NAMED =
@@ -38,17 +38,17 @@ record WrittenDate(
     private static final Pattern SHORT_YEAR = Pattern.compile("\\w{1,9}[-/. ]\\w{1,9}[-/., ]+\\d\\d");
     private static final List<String> FRENCH_MONTHS = List.of(
             "janvier",
-            "février",
+            "fevrier",
             "mars",
             "avril",
             "mai",
             "juin",
             "juillet",
-            "août",
+            "aout",
             "septembre",
             "octobre",
             "novembre",
-            "décembre");
+            "decembre");
 
     private static Pattern named(String first, String second, String third) {
         return Pattern.compile(first + "[-/., ]*" + second + "(?:[-/., ]+|(?<=\\p{L}))" + third);
@@ -116,7 +116,7 @@ record WrittenDate(
     }
 
     private static String plain(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
+        return text.toLowerCase(Locale.ROOT).replace('é', 'e').replace('û', 'u').replaceAll("\\h+", " ");
     }
 
     private static int number(Matcher form, int group) {
@@ -126,7 +126,7 @@ record WrittenDate(
     /** The order that its numbers prove, if its form leaves that open. */
     @Nullable
     DateOrder provenOrder() {
-        if (order != null || (first > 12) == (second > 12)) {
+        if (order != null || (first > 12) == (second > 12) || Math.max(first, second) > 31) {
             return null;
         }
         return first > 12 ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;

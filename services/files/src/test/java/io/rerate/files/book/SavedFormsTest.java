@@ -197,6 +197,34 @@ class SavedFormsTest {
     }
 
     @Test
+    void theFlagSettlesAnAmbiguousFactor() {
+        String path = "rates/2022-01-21/factors.csv";
+        Saskatchewan.edited(CLEAN.files(), path, ",0.05\n", ",\"1,250\"\n").writeTo(folder);
+
+        assertThat(BookReader.open(folder.toString(), new ReadOptions(null, ReadOptions.DecimalMark.COMMA, null))
+                        .files())
+                .isEqualTo(Saskatchewan.edited(CLEAN.files(), path, ",0.05\n", ",1.25\n"));
+    }
+
+    @Test
+    void codesKeepTheirLeadingZerosAndAccents() {
+        BookFiles files = Saskatchewan.edited(
+                CLEAN.files(),
+                "rates/2022-01-21/rate-groups.csv",
+                "COMPACT_CAR,2021,38\n",
+                "007,2021,38\nCITROËN,2021,38\nCOMPACT_CAR,2021,38\n");
+
+        assertThat(BookReader.read(files).files()).isEqualTo(files);
+    }
+
+    @Test
+    void aDataFramesIndex() throws IOException {
+        saveTables(rows -> "," + joined(rows, ",").strip().replace("\n", "\n7,"));
+
+        assertSameBook();
+    }
+
+    @Test
     void gzip() throws IOException {
         save(
                 ".csv.gz",

@@ -1,0 +1,51 @@
+package io.rerate.files.facts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.rerate.files.Input;
+import io.rerate.files.ReadOptions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that came of reading a file: its facts as canonical JSON, its rejects as {@code source: reason}, its warnings. */
+record Reading(List<String> facts, List<String> rejects, List<String> warnings) {
+    static Reading of(String name, String text) {
+        return of(name, text.getBytes(UTF_8));
+    }
+
+    static Reading of(String name, byte[] content) {
+        return of(Input.of(name, content), ReadOptions.DEFAULT);
+    }
+
+    static Reading of(String name, String text, ReadOptions options) {
+        return of(Input.of(name, text.getBytes(UTF_8)), options);
+    }
+
+    static Reading of(Input input, ReadOptions options) {
+        List<String> facts = new ArrayList<>();
+        List<String> rejects = new ArrayList<>();
+        try (FactReader reader = FactReader.open(input, options)) {
+            reader.forEach(line -> {
+                if (line instanceof FactLine.Valid valid) {
+                    facts.add(FactJson.write(valid.fact()));
+                } else if (line instanceof FactLine.Invalid invalid) {
+                    rejects.add(invalid.source() + ": " + invalid.reason());
+                }
+            });
+            return new Reading(facts, rejects, reader.warnings());
+        }
+    }
+
+    /** The file's one fact, with single quotes for double ones. */
+    String fact() {
+        assertThat(rejects).isEmpty();
+        assertThat(facts).hasSize(1);
+        return facts.get(0).replace('"', '\'');
+    }
+
+    String reject() {
+        assertThat(rejects).hasSize(1);
+        return rejects.get(0);
+    }
+}
