@@ -30,5 +30,10 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.rerate</groupId>
+      <artifactId>rerate-schemas</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -35,6 +35,9 @@ final class BinaryInput {
         long zigZag = 0;
         for (int shift = 0; shift < Long.SIZE; shift += 7) {
             byte next = bytes[skip(1)];
+            if (shift == Long.SIZE - 1 && next > 1) {
+                break;
+            }
             zigZag |= (long) (next & 0x7f) << shift;
             if (next >= 0) {
                 return (zigZag >>> 1) ^ -(zigZag & 1);
