@@ -93,7 +93,9 @@ public final class Notation {
      * back in plain digits; anything else, {@code 007} and {@code 1E5} too, comes back as it is.
      */
     public String numberOrCode(String text) {
-        if (text.isEmpty() || (Character.isLetter(text.charAt(0)) && text.indexOf('$') < 0) || hasOnlyDigitsAndHyphens(text)) {
+        if (text.isEmpty()
+                || (Character.isLetter(text.charAt(0)) && text.indexOf('$') < 0)
+                || hasOnlyDigitsAndHyphens(text)) {
             return text;
         }
         Numeral numeral = Numeral.parse(text);

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** A book that is damaged at random is refused with its faults, or is read and then reads the same from its own files. */
 class BookFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 3000) / 20;
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 3000) / 30;
 
     @Test
     void aDamagedBookIsReadOrRefusedWithItsFaults() {

@@ -74,6 +74,13 @@ class FactReaderTest {
     }
 
     @Test
+    void aCodeIsTheSameWithANoBreakSpaceOrASeparateAccent() {
+        assertThat(Reading.of("r.csv", TERM.formatted("location", "I\u0302le\u00A0Bizard"))
+                        .fact())
+                .contains("'ÎLE_BIZARD'");
+    }
+
+    @Test
     void aPrefixMakesAnyColumnAnAttribute() {
         assertThat(Reading.of("r.csv", TERM.formatted("attributes.unit", "7")).fact())
                 .contains("{'unit':7}");

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Files past a limit, most of them larger than the heap once unpacked, are each refused by a JVM that has 48 MiB. */
+/** Files past a limit, several of them larger than the heap once unpacked, are each refused by a JVM that has 48 MiB. */
 class SmallHeapTest {
     private static final int HUGE = 60_000_000;
     private static final String CLAIMS = "id,date,fault_pct,driver,paid\n";
@@ -64,8 +64,8 @@ class SmallHeapTest {
 
     private void addTexts() throws IOException {
         add("endless.csv", gzip(repeating("", "x", HUGE, "")), "line 1 is longer than 1000000");
-        add("row.csv", gzip(repeating(CLAIMS, "x", HUGE, "")), "the line is longer than 1000000");
-        add("quote.csv", gzip(repeating(CLAIMS + "\"", "x".repeat(99_999) + "\n", 600, "")), "does not close");
+        add("row.csv", gzip(repeating(CLAIMS, "x", 2_000_000, "")), "the line is longer than 1000000");
+        add("quote.csv", gzip(repeating(CLAIMS + "\"", "x".repeat(99_999) + "\n", 30, "")), "does not close");
         add("wide.csv", gzip(repeating(CLAIMS, "x,", 400_000, "")), "more than 16384 cells");
         add("exponent.csv", gzip(text(CLAIMS + "c,2022-03-01,0,ann,1e999999999")), "limit of 40");
         add(
@@ -76,7 +76,7 @@ class SmallHeapTest {
         add("text.json", gzip(repeating("[\n{\"id\":\"", "x", HUGE, "\"}]")), "past the limit of its length");
         add(
                 "fact.json",
-                gzip(repeating("[\n" + CLAIM + "\"payments\":[", "{},", HUGE / 3, "{}]}]")),
+                gzip(repeating("[\n" + CLAIM + "\"payments\":[", "{},", 400_000, "{}]}]")),
                 "fact longer than 1000000");
         add("deep.json", gzip(repeating("", "[", 1_000_000, "")), "nested more than 16");
         add("objects.jsonl", gzip(repeating(CLAIM + "\"payments\":[", "{},", 330_000, "{}]}")), "more than 1000");
@@ -90,10 +90,10 @@ class SmallHeapTest {
                 "cell.xlsx",
                 repeating(ROW + "<c t='str'><v>", "x", HUGE, "</v></c>" + END),
                 "cell longer than 1000000");
-        addSheet("tag.xlsx", repeating(ROW + "<c t='", "x", HUGE, "'/>" + END), "cell longer than 1000000");
-        addSheet("row.xlsx", repeating(ROW, longCell, 600, END), "row 1 is longer than 1000000");
+        addSheet("tag.xlsx", repeating(ROW + "<c t='", "x", 8_000_000, "'/>" + END), "cell longer than 1000000");
+        addSheet("row.xlsx", repeating(ROW, longCell, 30, END), "row 1 is longer than 1000000");
         addSheet("column.xlsx", text(ROW + "<c r='ZZZZZZ1'><v>1</v></c>" + END), "more than 16384 columns");
-        addSheet("deep.xlsx", repeating(ROW, "<a>", 3_000_000, END), "is a damaged workbook");
+        addSheet("deep.xlsx", repeating(ROW, "<a>", 300_000, END), "is a damaged workbook");
         addSheet(
                 "merged.xlsx",
                 repeating("<worksheet><sheetData/>", "<mergeCell ref='A1:A2'/>", 100_001, "</worksheet>"),

@@ -1,24 +1,27 @@
 package io.rerate.rating.value;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Codes ignore letter case, and treat space, hyphen and underscore alike. Each has one canonical spelling. */
 public final class Codes {
     private static final int MOST_DIGITS = 40;
+    private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
     private static final int DIGITS_OF_A_LONG = 18;
 
     private Codes() {}
 
     /** A class, offence or other code: {@code Prince Albert} becomes {@code PRINCE_ALBERT}. */
     public static String code(String text) {
-        return underscored(text).toUpperCase(Locale.ROOT);
+        return composed(underscored(text).toUpperCase(Locale.ROOT));
     }
 
     /** The name of an attribute: {@code Model Year} becomes {@code model_year}. */
     public static String name(String text) {
-        return underscored(text).toLowerCase(Locale.ROOT);
+        return composed(underscored(text).toLowerCase(Locale.ROOT));
     }
 
     /** The value of an attribute: a number without trailing zeros in its fraction, or else a code. */
@@ -62,6 +65,22 @@ public final class Codes {
     }
 
     private static String underscored(String text) {
-        return text.strip().replace(' ', '_').replace('-', '_');
+        // Text pasted from a page has no-break spaces.
+        String spaced = isAscii(text) ? text : SPACE.matcher(text).replaceAll(" ");
+        return spaced.strip().replace(' ', '_').replace('-', '_');
+    }
+
+    /** Some systems store an accent apart from its letter. */
+    private static String composed(String text) {
+        return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
     }
 }
