@@ -72,7 +72,8 @@ class RatemakingCommandsTest {
 
         assertThat(ran.status()).isEqualTo(3);
         assertThat(ran.err()).contains("facts.jsonl:2");
-        assertThat(ran.out()).contains("from $1,016 to $1,150", "1 vehicle whose tables hold the capped rate");
+        assertThat(ran.out())
+                .contains("from $1,016 to $1,150", "For 1 vehicle at a cap, the book shows nothing held back");
         assertThat(out().resolve("vehicles.csv"))
                 .content()
                 .contains("R1,clinic,AMBULANCE,0,1016.00,1150.00,134.00,13.19,published");

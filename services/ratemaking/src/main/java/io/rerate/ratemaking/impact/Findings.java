@@ -103,8 +103,8 @@ final class Findings {
                 .sum();
         return untold == 0
                 ? reached
-                : reached + " That counts nothing for " + count(untold, "vehicle")
-                        + " whose tables hold the capped rate and not the indicated one.";
+                : reached + " For " + count(untold, "vehicle")
+                        + " at a cap, the book shows nothing held back, as when a table holds rates that are already capped.";
     }
 
     String scales() {

@@ -2,8 +2,7 @@ package io.rerate.ratemaking.report;
 
 import io.rerate.rating.value.Money;
 import java.math.BigDecimal;
-import java.text.NumberFormat;
-import java.util.Locale;
+import java.math.MathContext;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -33,9 +32,11 @@ public final class Words {
 
     /** To three or four digits, for a chart: {@code -1,204}, {@code 48.2k} or {@code 12.5M}. */
     public static String brief(BigDecimal number) {
-        NumberFormat compact = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
-        int digits = number.precision() - number.scale();
-        compact.setMaximumFractionDigits(digits % 3 == 0 ? 0 : 1);
-        return digits <= 4 ? Format.COUNT.show(number) : compact.format(number).replace('K', 'k');
+        if (number.abs().compareTo(BigDecimal.valueOf(10_000)) < 0) {
+            return Format.COUNT.show(number);
+        }
+        BigDecimal rounded = number.round(new MathContext(3));
+        int thousands = Math.min(4, (rounded.precision() - rounded.scale() - 1) / 3);
+        return rounded.movePointLeft(3 * thousands).stripTrailingZeros().toPlainString() + " kMBT".charAt(thousands);
     }
 }
