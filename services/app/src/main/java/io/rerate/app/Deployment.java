@@ -19,8 +19,6 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -52,7 +50,7 @@ public final class Deployment implements AutoCloseable {
 
     private record Site(Cluster cluster, DataDirectory directory) {}
 
-    private final Deque<Runnable> closers = new ArrayDeque<>();
+    private final Closers closers = new Closers();
     private final Cluster cluster;
     private final Engine engine;
     private @Nullable URI embeddedRegistry;
@@ -117,19 +115,9 @@ public final class Deployment implements AutoCloseable {
                 .book();
     }
 
-    /** Stops what it started, last first, and goes on past a part that fails. */
     @Override
-    public synchronized void close() {
-        // Kafka's clients would cut their own closing short on an interrupted thread.
-        Thread.interrupted();
-        Runnable last = closers.poll();
-        if (last != null) {
-            try {
-                last.run();
-            } finally {
-                close();
-            }
-        }
+    public void close() {
+        closers.runAll();
     }
 
     private Path temporaryDirectory() {

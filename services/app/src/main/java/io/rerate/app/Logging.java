@@ -18,6 +18,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
     private static final String MODE = "rerate.logging";
     private static final String SERVICE = "service";
     private static final String VERBOSE = "verbose";
+    private static final String LATE_HEARTBEATS = "org.apache.kafka.controller.ReplicationControlManager";
 
     /** Logs Rerate's own news and its libraries' errors, as a long-running command should. */
     public static void forService() {
@@ -47,6 +48,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
         } else {
             root.setLevel(isVerbose() ? Level.INFO : Level.ERROR);
             logback.getLogger("io.rerate").setLevel(Level.INFO);
+            // On a busy machine the embedded controller calls a late heartbeat an error, though it still counts it.
+            logback.getLogger(LATE_HEARTBEATS).setLevel(isVerbose() ? Level.INFO : Level.OFF);
             root.detachAndStopAllAppenders();
             root.addAppender(standardError(logback));
         }

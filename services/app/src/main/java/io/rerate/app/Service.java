@@ -11,8 +11,6 @@ import io.rerate.streams.engine.EngineListener;
 import io.rerate.streams.query.BookWatch;
 import java.time.Clock;
 import java.time.ZoneId;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -28,7 +26,7 @@ public final class Service implements AutoCloseable {
     /** How it meets its callers. */
     public record Front(Listener listener, TokenSettings tokens, BodyLimit limit) {}
 
-    private final Deque<Runnable> closers = new ArrayDeque<>();
+    private final Closers closers = new Closers();
     private final Deployment deployment;
     private final WebServer web;
 
@@ -99,16 +97,8 @@ public final class Service implements AutoCloseable {
 
     /** Stops taking requests, then commits and leaves the group. */
     @Override
-    public synchronized void close() {
-        Thread.interrupted();
-        Runnable last = closers.poll();
-        if (last != null) {
-            try {
-                last.run();
-            } finally {
-                close();
-            }
-        }
+    public void close() {
+        closers.runAll();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Each round catches its own failure.
