@@ -30,8 +30,8 @@
   @endif
   @if(billed != null)
     <dl class="figures">
-      <div><dt>Premium</dt><dd id="premium">${frame.money(billed.amount())}</dd><dd>${billed.start().toString()} to ${billed.expiry().toString()}</dd></div>
-      <div><dt>Base for a year</dt><dd>${frame.money(billed.base())}</dd><dd>with ${Show.recognition(billed.recognitionPct())}</dd></div>
+      <div><dt>Premium</dt><dd id="premium">${frame.money(billed.amount())}</dd><dd>@template.part.day(billed.start()) to @template.part.day(billed.expiry())</dd></div>
+      <div><dt>Base for a year</dt><dd>${frame.money(billed.base())}</dd><dd>${billed.recognitionPct() == 0 ? "with" : "before the"} ${Show.recognition(billed.recognitionPct())}</dd></div>
       <div>
         <dt>Last change</dt>
         <dd class="${view.changes().size() > 1 ? Show.direction(view.premium().delta()) : null}">${view.changes().size() > 1 ? frame.change(view.premium().delta()) : "None"}</dd>

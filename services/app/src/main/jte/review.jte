@@ -30,8 +30,8 @@
         <dl class="figures" id="impact">
             <div><dt>Overall change</dt><dd class="${Show.direction(totals.premium().amount())}">${Show.percent(totals.premium().percent())}</dd><dd>${frame.change(totals.premium().amount())} a year</dd></div>
             <div><dt>Average premium</dt><dd>${frame.money(totals.perVehicle(totals.premium().after()))}</dd><dd>from ${frame.money(totals.perVehicle(totals.premium().before()))}</dd></div>
-            <div><dt>Vehicles going up</dt><dd>${Show.number(totals.up().vehicles())}</dd><dd>of ${Show.number(totals.vehicles())}, by ${frame.money(totals.up().largest())} at most</dd></div>
-            <div><dt>Vehicles going down</dt><dd>${Show.number(totals.down().vehicles())}</dd><dd>by ${frame.money(totals.down().largest().toDecimal().abs())} at most</dd></div>
+            <div><dt>Vehicles going up</dt><dd>${Show.number(totals.up().vehicles())}</dd><dd>of ${Show.number(totals.vehicles())}@if(totals.up().vehicles() > 0), by ${frame.money(totals.up().largest())} at most@endif</dd></div>
+            <div><dt>Vehicles going down</dt><dd>${Show.number(totals.down().vehicles())}</dd><dd>of ${Show.number(totals.vehicles())}@if(totals.down().vehicles() > 0), by ${frame.money(totals.down().largest().toDecimal().abs())} at most@endif</dd></div>
         </dl>
     @endif
     <div class="subheading"><h2>What billing would be sent at once</h2></div>

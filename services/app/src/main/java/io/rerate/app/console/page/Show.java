@@ -109,6 +109,6 @@ public final class Show {
             return input.value() + "%";
         }
         String name = input.name().replaceFirst("_pct$", "");
-        return name.replace('_', ' ') + " " + input.value() + (name.equals(input.name()) ? "" : "%");
+        return name.replace('_', ' ').replace('.', ' ') + " " + input.value() + (name.equals(input.name()) ? "" : "%");
     }
 }

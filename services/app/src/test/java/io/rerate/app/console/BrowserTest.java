@@ -1,0 +1,259 @@
+package io.rerate.app.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.rerate.app.access.TestTokens;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** An operator's first day, in a real browser: from an empty service to a published book, and back. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class BrowserTest {
+    @TempDir
+    static Path scratch;
+
+    private static Browser browser;
+    private static Served served;
+
+    @BeforeAll
+    static void start() throws InterruptedException {
+        browser = Browser.start();
+        served = Served.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+        if (served != null) {
+            served.close();
+        }
+    }
+
+    @AfterEach
+    void theBrowserHadNoComplaint() {
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    @Test
+    @Order(1)
+    void anEmptyServiceOffersTheExample() throws IOException {
+        open("/");
+        browser.expect("main", "Running", "No facts yet");
+        browser.inspect("overview-empty");
+
+        browser.click("Load the example");
+
+        browser.expect(
+                "#feed", "motorhome-2022", "Conviction red-light", "Claim rear-ender, revision 2", "Claim icy-ditch");
+        browser.inspect("overview");
+    }
+
+    @Test
+    @Order(2)
+    void whyDidMyPremiumChange() throws IOException {
+        open("/");
+        browser.type("/");
+        browser.leaveBy(() -> browser.type("motorhome-2022", Keys.ENTER));
+        assertThat(browser.text("#premium")).isEqualTo(dollars(premiumOf("motorhome-2022")));
+        browser.expect("#worksheet", "Table rate", "Discount or surcharge", dollars(premiumOf("motorhome-2022")));
+        browser.expect("#ledger", "From 20% discount to");
+        browser.expect("#renewal", "Offer from 2023-03-01");
+        browser.inspect("registration");
+
+        browser.click("Conviction red-light");
+        browser.expect("main", "RED_LIGHT", "2021-11-20");
+        browser.inspect("fact");
+
+        browser.click("traveller");
+        browser.fill("on", "2022-03-01");
+        browser.click("Show");
+        browser.expect("#incidents", "Conviction red-light");
+        browser.expect("#vehicles", "motorhome-2022");
+        browser.inspect("driver");
+
+        browser.click("What if withdrawn?");
+        BigDecimal firstBilled = new BigDecimal(
+                account("motorhome-2022").at("/changes/0/premium").asText());
+        browser.expect("#premiums", "motorhome-2022", "to 20% discount", dollars(firstBilled));
+    }
+
+    @Test
+    @Order(3)
+    void aFleetSeesItsClaimAndWhatAnotherWouldCost() throws IOException {
+        open("/console/search?q=medic");
+        browser.inspect("search");
+        browser.click("medic-a-2022");
+        browser.click("ambulance-fleet");
+        browser.fill("on", "2022-06-01");
+        browser.click("Show");
+        browser.expect("#claims", "icy-ditch", "$4,200.00", "$6,096.00");
+        browser.expect("main", "more in losses would bring the ratio to");
+        browser.inspect("business");
+
+        browser.click("What if");
+        browser.inspect("what-if-empty");
+        browser.click("Claim");
+        browser.fill("driver", "appellant");
+        browser.fill("registration", "medic-b-2020");
+        browser.fill("paid", "9000");
+        browser.fill("date", "2021-07-01");
+        browser.click("Work it out");
+        browser.expect("#premiums", "medic-a-2022", "medic-b-2022");
+        browser.expect("#penalties", "The supposed claim");
+        browser.inspect("what-if");
+    }
+
+    @Test
+    @Order(4)
+    void whatWillThisRateChangeDo() throws IOException {
+        BigDecimal before = billed();
+        open("/console/rates");
+        browser.inspect("rates");
+        browser.click("Browse the tables");
+        browser.fill("filter", "ambulance");
+        browser.click("Filter");
+        assertThat(browser.text("#rows tbody").lines())
+                .singleElement()
+                .asString()
+                .startsWith("AMBULANCE");
+        open("/console/book?id=1&file=rates/2022-01-21/classes.csv");
+        browser.expect("#rows", "Illustrative");
+        browser.inspect("book");
+
+        browser.click("Rate change");
+        upload(Books.zip(Books.withMargin("lots"), scratch.resolve("faulty.zip")), "Check and review");
+        browser.expect("#faults", "rates/2022-01-21/program.yaml", "margin_pct");
+        assertThat(browser.complaints()).singleElement().asString().contains("422");
+        browser.inspect("faults");
+
+        upload(Books.zip(Books.withMargin("3"), scratch.resolve("dearer.zip")), "Check and review");
+        browser.expect("#differences", "margin_pct", "0.562");
+        browser.inspect("review");
+        browser.click("Open the impact report");
+        browser.expect("h1", "Rate impact on 2022-01-22");
+        browser.back();
+        browser.click("Continue to publish");
+        String atStake = browser.text("#at-stake");
+        browser.inspect("confirm");
+        assertThat(billed()).isEqualTo(before);
+
+        publish("a dearer margin");
+        assertThat(billed()).isGreaterThan(before);
+        assertThat(atStake).contains("Billing will be sent +" + dollars(billed().subtract(before)));
+        browser.inspect("published");
+        open("/console/registration?id=medic-a-2022");
+        browser.expect(
+                "#ledger", "Rate book " + Books.withMargin("3").fingerprint().substring(0, 8));
+
+        browser.click("Rate change");
+        browser.click("Roll back");
+        browser.click("Continue to publish");
+        publish("back again");
+        assertThat(billed()).isEqualTo(before);
+    }
+
+    @Test
+    @Order(5)
+    void theInboxExplainsAnUploadAndKeepsItsTextAsText() throws IOException {
+        String id = "<img src=x onerror=alert(1)> & \"co\" ../#?";
+        Path file = Files.writeString(scratch.resolve("convictions.csv"), """
+                id,driver,offence,date
+                "%s",traveller,JUGGLING,2022-05-01
+                <b>bold</b>,traveller,SPEEDING,2022-02-30
+                """.formatted(id.replace("\"", "\"\"")));
+        open("/console/inbox");
+        upload(file.toString(), "Upload");
+        browser.expect("main", "Rejected lines", "2022-02-30");
+        browser.inspect("receipt");
+
+        browser.click("Inbox");
+        browser.expectOnReload("#unrated", id, "JUGGLING");
+        browser.expect("#rejected", "convictions.csv:3", "<b>bold</b>");
+        browser.inspect("inbox");
+        browser.leaveBy(() -> browser.find("#unrated tbody a").click());
+        assertThat(browser.text("h1")).isEqualTo(id);
+    }
+
+    @Test
+    @Order(6)
+    void theFeedMovesByItself() {
+        open("/");
+        served.client().post("/v1/facts", "application/json", """
+                {"type":"conviction","id":"just-now","driver":"newcomer","offence":"RED_LIGHT","date":"2022-05-01"}""").ok();
+
+        browser.expect("#feed", "Penalty newcomer", "Conviction just-now");
+    }
+
+    @Test
+    @Order(7)
+    void aReaderSignsInAndIsOfferedNoChange() throws IOException {
+        browser.open(served.guarded().port(), "/console/rates");
+        browser.inspect("sign-in");
+        assertThat(browser.complaints()).singleElement().asString().contains("401");
+
+        browser.find("[name=token]").sendKeys(TestTokens.of("reader"));
+        browser.click("Sign in");
+        browser.expect("main", "Changing the book needs the role operator");
+        assertThat(browser.text("#history")).doesNotContain("Roll back");
+
+        browser.open(served.guarded().port(), "/console/driver?id=nobody");
+        browser.expect("main", "No driver has the id nobody");
+        browser.inspect("not-found");
+        browser.click("Sign out");
+        browser.expect("h1", "Sign in");
+        assertThat(browser.complaints()).hasSize(2).allMatch(complaint -> complaint.matches(".*status of 40[14].*"));
+    }
+
+    private static void publish(String note) {
+        browser.find("[name=retroactive]").click();
+        browser.find("[name=note]").sendKeys(note);
+        browser.click("Publish");
+        browser.expect("#history", note);
+        browser.expect("#repricing", "Everything is priced");
+        served.settle();
+    }
+
+    private static void upload(String file, String button) {
+        browser.find("[type=file]").sendKeys(file);
+        browser.click(button);
+    }
+
+    private static void open(String path) {
+        browser.open(served.client().port(), path);
+    }
+
+    /** The story's terms that start under the latest program. */
+    private static BigDecimal billed() {
+        return Stream.of("motorhome-2022", "medic-a-2022", "medic-b-2022")
+                .map(BrowserTest::premiumOf)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private static BigDecimal premiumOf(String registration) {
+        return new BigDecimal(account(registration).at("/premium/premium").asText());
+    }
+
+    private static JsonNode account(String registration) {
+        return served.client().get("/v1/registrations/" + registration).ok();
+    }
+
+    private static String dollars(BigDecimal amount) {
+        return String.format(Locale.ROOT, "$%,.2f", amount);
+    }
+}
