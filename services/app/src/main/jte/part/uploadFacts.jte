@@ -7,10 +7,10 @@
             <label>CSV, Excel, JSON or JSON Lines<input type="file" name="file" required></label>
             <div class="fields">
                 <label>03/04/2022 is
-                    <select name="dateOrder"><option value="">As the file shows</option><option value="DAY_FIRST">3 April</option><option value="MONTH_FIRST">March 4</option></select>
+                    <select name="dateOrder"><option value="">Automatic</option><option value="DAY_FIRST">3 April</option><option value="MONTH_FIRST">March 4</option></select>
                 </label>
                 <label>Decimal mark
-                    <select name="decimalMark"><option value="">As the file shows</option><option value="POINT">Point</option><option value="COMMA">Comma</option></select>
+                    <select name="decimalMark"><option value="">Automatic</option><option value="POINT">Point</option><option value="COMMA">Comma</option></select>
                 </label>
             </div>
             <div><button class="primary">Upload</button></div>

@@ -2,6 +2,7 @@ package io.rerate.app;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+
 /** Stops what was started, last first, and goes on past a part that fails. Thread-safe. */
 final class Closers {
     private final Deque<Runnable> pending = new ArrayDeque<>();

@@ -34,7 +34,7 @@ import java.util.List;
 @Produces(MediaType.TEXT_HTML)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class OverviewController {
-    private static final Duration EXAMPLE_PATIENCE = Duration.ofMinutes(1);
+    private static final Duration EXAMPLE_PATIENCE = Duration.ofMinutes(5);
 
     private final Deployment deployment;
     private final BookWatch books;

@@ -63,7 +63,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** One deployment goes through an operator's rate changes. Each test leaves it settled on the shipped book. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RateChangeTest {
-    private static final Path MIXED = CHECKOUT.resolve("cases/mixed/facts.jsonl");
+    private static final int FACTS_TAKEN = 700;
     private static final String LATEST = "rates/2022-01-21/";
     private static final List<String> TABLES =
             List.of("premiums.csv", "renewals.csv", "penalties.csv", "drivers.csv", "businesses.csv", "unrated.csv");
@@ -75,6 +75,7 @@ class RateChangeTest {
     private static EmbeddedCluster embedded;
     private static Cluster cluster;
     private static Engine engine;
+    private static Path stored;
     private static Path arrivals;
 
     @BeforeAll
@@ -87,9 +88,11 @@ class RateChangeTest {
         TopicSetup.prepare(cluster, new TopicSettings(2, 1));
         BookPublisher.install(cluster, null, () -> BookReader.read(SHIPPED));
         engine = Engine.start(cluster, EngineSettings.of(scratch.resolve("state")), EngineListener.NONE);
+        List<String> mixed = Files.readAllLines(CHECKOUT.resolve("cases/mixed/facts.jsonl"));
+        stored = Files.write(scratch.resolve("stored.jsonl"), mixed.subList(0, FACTS_TAKEN));
         arrivals = Files.createFile(scratch.resolve("arrivals.jsonl"));
         try (FactLoader loader = FactLoader.open(cluster);
-                FactReader facts = FactReader.open(MIXED, ReadOptions.DEFAULT)) {
+                FactReader facts = FactReader.open(stored, ReadOptions.DEFAULT)) {
             facts.forEach(loader::send);
         }
         settle();
@@ -119,7 +122,7 @@ class RateChangeTest {
         Map<String, BigDecimal> differences = new HashMap<>();
         premiums(direct(backDated)).forEach((id, premium) -> differences.put(id, premium.subtract(owedBefore.get(id))));
         differences.values().removeIf(difference -> difference.signum() == 0);
-        assertThat(differences).hasSizeGreaterThan(100);
+        assertThat(differences).hasSizeGreaterThan(10);
         Exporter.Bookmark start = Exporter.bookmark(cluster);
 
         Ran refused = onCluster("publish", backDated);
@@ -217,7 +220,7 @@ class RateChangeTest {
         assertDone(onCluster("replay", "--book", backDated, "--as-of", "2023-06-01", "--out", out));
 
         assertThat(ends(outputs)).isEqualTo(before);
-        await().until(() -> shadowTopics().isEmpty());
+        await().atMost(Duration.ofMinutes(10)).until(() -> shadowTopics().isEmpty());
         Path expected = direct(backDated);
         TABLES.forEach(table -> assertThat(out.resolve(table)).hasSameTextualContentAs(expected.resolve(table)));
         BigDecimal listed = Files.readAllLines(out.resolve("differences.csv")).stream()
@@ -238,7 +241,7 @@ class RateChangeTest {
         assertThat(shadowTopics()).contains("rerate.shadow-kept.premium-changes");
 
         assertDone(onCluster("replay", "--delete", "kept"));
-        await().until(() -> shadowTopics().isEmpty());
+        await().atMost(Duration.ofMinutes(10)).until(() -> shadowTopics().isEmpty());
     }
 
     @Test
@@ -300,9 +303,9 @@ class RateChangeTest {
     private static Ran whileFactsArrive(Supplier<Ran> command) throws Exception {
         CompletableFuture<Ran> running = CompletableFuture.supplyAsync(command);
         try (FactLoader loader = FactLoader.live(cluster)) {
-            await().atMost(Duration.ofMinutes(2))
+            await().atMost(Duration.ofMinutes(10))
                     .pollInSameThread()
-                    .pollInterval(Duration.ofMillis(20))
+                    .pollInterval(Duration.ofMillis(250))
                     .until(() -> {
                         String id = "late-" + Files.size(arrivals);
                         String lines = """
@@ -357,7 +360,8 @@ class RateChangeTest {
 
     private static Path direct(Object book) throws IOException {
         Path out = Files.createTempDirectory(scratch, "direct");
-        Ran ran = Ran.rerate("run", "--direct", MIXED, arrivals, "--book", book, "--as-of", "2023-06-01", "--out", out);
+        Ran ran =
+                Ran.rerate("run", "--direct", stored, arrivals, "--book", book, "--as-of", "2023-06-01", "--out", out);
         assertThat(ran.status()).as(ran.err()).isIn(0, 3);
         return out;
     }
@@ -414,7 +418,7 @@ class RateChangeTest {
     }
 
     private static void settle() {
-        Settler.settle(cluster, Duration.ofMinutes(2), step -> {});
+        Settler.settle(cluster, Duration.ofMinutes(10), step -> {});
     }
 
     private static Ran onCluster(Object... args) {

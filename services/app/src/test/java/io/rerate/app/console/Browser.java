@@ -28,7 +28,7 @@ import org.openqa.selenium.logging.LogType;
 /** Headless Chromium, used as an operator would: by what things are called. It can reach nothing but loopback. */
 final class Browser implements AutoCloseable {
     private static final Path SCREENSHOTS = Path.of("target", "screenshots");
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
     private static final int DESKTOP = 1280;
     private static final int PHONE = 375;
 

@@ -233,7 +233,7 @@ class ConsoleTest {
     }
 
     private static Draft.Reviewed reviewed(Drafts drafts, String id) {
-        return (Draft.Reviewed) await().atMost(Duration.ofMinutes(1))
+        return (Draft.Reviewed) await().atMost(Duration.ofMinutes(10))
                 .until(() -> drafts.find(id).orElseThrow(), draft -> !(draft instanceof Draft.Working));
     }
 

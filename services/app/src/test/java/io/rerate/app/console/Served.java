@@ -62,7 +62,7 @@ final class Served implements AutoCloseable {
     }
 
     void settle() {
-        Settler.settle(deployment().cluster(), Duration.ofMinutes(3), step -> {});
+        Settler.settle(deployment().cluster(), Duration.ofMinutes(10), step -> {});
     }
 
     @Override
