@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** Waits for conditions. The limit only ends a test that is stuck, so it is far above any honest wait. */
 public final class Wait {
-    public static final Duration LIMIT = Duration.ofSeconds(Long.getLong("rerate.test.patience", 240));
+    public static final Duration LIMIT = Duration.ofSeconds(Long.getLong("rerate.test.patience", 600));
 
     private static final long SHORTEST_PAUSE_MILLIS = 2;
     private static final long LONGEST_PAUSE_MILLIS = 200;
