@@ -38,7 +38,7 @@ public final class Benchmarks implements Callable<Integer> {
             description = "Some of load, live, scaling, fleet, commands and lookups. Default: all.")
     Set<Part> parts = EnumSet.noneOf(Part.class);
 
-    @Option(names = "--work", paramLabel = "DIR", description = "Where to keep data meanwhile. A province needs 15 GB.")
+    @Option(names = "--work", paramLabel = "DIR", description = "Where to keep data meanwhile.")
     Path work = Path.of(System.getProperty("java.io.tmpdir"));
 
     @Option(names = "--help", usageHelp = true, description = "Shows this help.")
