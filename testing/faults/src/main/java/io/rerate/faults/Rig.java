@@ -1,7 +1,5 @@
 package io.rerate.faults;
 
-import static java.util.Objects.requireNonNull;
-
 import io.rerate.faults.rig.Instance;
 import io.rerate.faults.rig.Instances;
 import io.rerate.faults.rig.Observer;
@@ -12,7 +10,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** The deployment on three brokers, with the moves that its faults are made of. */
 final class Rig implements AutoCloseable {
@@ -61,21 +58,19 @@ final class Rig implements AutoCloseable {
     Optional<String> freezeAtWork(Instance victim) {
         long before = observer.premiumsWritten();
         sendHalf();
-        AtomicReference<Optional<String>> open = new AtomicReference<>(Optional.empty());
         victim.process().await(victim.name() + " to be caught at work", () -> {
             if (observer.premiumsWritten() == before || !isWriting(victim)) {
                 deployment.feeder.trickle();
                 return false;
             }
             victim.process().freeze();
-            open.set(observer.openTransaction(victim));
-            if (plan.exactlyOnce() && requireNonNull(open.get()).isEmpty()) {
+            boolean caught = isWriting(victim);
+            if (!caught) {
                 victim.process().thaw();
-                return false;
             }
-            return true;
+            return caught;
         });
-        return requireNonNull(open.get());
+        return observer.openTransaction(victim);
     }
 
     /** For a fault after which processes were started. */
@@ -105,7 +100,7 @@ final class Rig implements AutoCloseable {
     }
 
     private boolean isWriting(Instance instance) {
-        return !plan.exactlyOnce() || observer.openTransaction(instance).isPresent();
+        return plan.exactlyOnce() ? observer.openTransaction(instance).isPresent() : observer.owesEvents(instance);
     }
 
     private List<Instance> busyInstances() {

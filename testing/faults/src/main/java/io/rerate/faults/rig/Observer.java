@@ -70,7 +70,15 @@ public final class Observer implements AutoCloseable {
                 .findAny();
     }
 
-    public List<String> openTransactions() {
+    /** Whether the instance's ledger tasks have been sent reports whose events it has not committed. */
+    public boolean owesEvents(Instance instance) {
+        Set<TopicPartition> tasks = tasks(instance);
+        Map<TopicPartition, Long> ends = brokers.ends(List.of(topics.inbox(Stage.LEDGER)));
+        Map<TopicPartition, Long> processed = brokers.processed();
+        return tasks.stream().anyMatch(task -> ends.getOrDefault(task, 0L) > processed.getOrDefault(task, 0L));
+    }
+
+    private List<String> openTransactions() {
         ListTransactionsOptions open = new ListTransactionsOptions().filterStates(List.of(TransactionState.ONGOING));
         return brokers.await("list transactions", admin().listTransactions(open).all()).stream()
                 .map(TransactionListing::transactionalId)

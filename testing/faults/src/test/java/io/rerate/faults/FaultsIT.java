@@ -1,0 +1,56 @@
+package io.rerate.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.rerate.faults.check.Violation;
+import io.rerate.faults.rig.Platform;
+import io.rerate.faults.rig.Timeouts;
+import java.nio.file.Path;
+import java.util.Collections;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The short run of the fault suite. */
+class FaultsIT {
+    private static final long SEED = 1;
+    private static final int MOST_PAUSES = 20;
+
+    @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+    static Path folder;
+
+    private static Platform platform;
+
+    @BeforeAll
+    static void startBrokers() {
+        platform = new Platform(folder, Timeouts.SHORT);
+    }
+
+    @AfterAll
+    static void stopBrokers() {
+        platform.close();
+    }
+
+    @Test
+    void noFaultLosesRepeatsOrChangesACharge() {
+        Report report = carryOut("exactly-once", Plan.of(SEED, 10_000, 0, true));
+
+        assertThat(report.kinds()).containsExactlyInAnyOrder(Fault.values());
+    }
+
+    /** A pause can fall just after the instance has sent all that it held. The run ends at the first that does not. */
+    @Test
+    void withoutExactlyOnceAPausedInstanceBreaksTheLedger() {
+        Plan pauses =
+                new Plan(SEED, 4_000L * MOST_PAUSES, Collections.nCopies(MOST_PAUSES, Fault.PAUSE_INSTANCE), false);
+
+        assertThatThrownBy(() -> carryOut("at-least-once", pauses)).isInstanceOf(Violation.class);
+    }
+
+    private static Report carryOut(String name, Plan plan) {
+        return Run.carryOut(folder.resolve(name), platform, plan, System.err::println);
+    }
+}
