@@ -78,7 +78,7 @@ final class Live {
         List<Registration> cars = portfolio.stream()
                 .filter(fact -> Math.floorMod(fact.id().hashCode(), step) == 0)
                 .flatMap(fact -> fact instanceof Registration car ? Stream.of(car) : Stream.empty())
-                .filter(car -> car.vehicleClass().equals("LV") && !car.company() && owners.add(car.customer()))
+                .filter(car -> car.vehicleClass().equals("LV_PPV") && !car.company() && owners.add(car.customer()))
                 .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(cars, new Random(Portfolios.SEED));
         return cars;

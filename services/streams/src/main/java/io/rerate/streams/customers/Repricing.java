@@ -110,8 +110,7 @@ final class Repricing {
     }
 
     private boolean hadSameDriverRules() {
-        return before.publication() > 0
-                && task.books().rater(before.publication()).book().ratesDriversAs(rater.book());
+        return before.publication() > 0 && task.ratesDriversAsOn(before.publication());
     }
 
     /** The terms of the vehicles that changed, and of those priced on a rating that changed. */

@@ -7,7 +7,7 @@ import java.time.Duration;
  * a commit for each would hold the thread to one record a commit, and it would never catch up.
  */
 final class CommitPace {
-    static final long LONGEST_DELAY_NANOS = Duration.ofMillis(50).toNanos();
+    static final long LONGEST_DELAY_NANOS = Duration.ofMillis(10).toNanos();
 
     private boolean rested = true;
     private boolean owed;

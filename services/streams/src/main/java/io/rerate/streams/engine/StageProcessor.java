@@ -3,6 +3,7 @@ package io.rerate.streams.engine;
 import io.rerate.streams.Stage;
 import io.rerate.streams.message.Delivery;
 import io.rerate.streams.message.Envelope;
+import io.rerate.streams.message.Message;
 import io.rerate.streams.message.MessageCodec;
 import io.rerate.streams.task.Task;
 import io.rerate.streams.task.TaskContext;
@@ -26,6 +27,7 @@ class StageProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
     private static final ThreadLocal<AtomicLong> THREAD_RECORDS = ThreadLocal.withInitial(AtomicLong::new);
 
     private static final ThreadLocal<CommitPace> THREAD_PACE = ThreadLocal.withInitial(CommitPace::new);
+    private static final ThreadLocal<SweepPace> THREAD_SWEEPS = ThreadLocal.withInitial(SweepPace::new);
 
     private final Stage stage;
     private final Shared shared;
@@ -59,6 +61,9 @@ class StageProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
         THREAD_RECORDS.get().incrementAndGet();
         task.handle(envelope, context.recordMetadata().orElseThrow().offset(), context.currentSystemTimeMs());
         commitIfUrgent(envelope.delivery());
+        if (!envelope.delivery().bulk() && envelope.message() instanceof Message.Routed) {
+            THREAD_SWEEPS.get().sawLiveFact(System.nanoTime());
+        }
     }
 
     final void commitIfUrgent(Delivery delivery) {
@@ -67,7 +72,7 @@ class StageProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
         }
     }
 
-    /** Giving way to messages keeps a sweep from filling the ledger's inbox ahead of live facts. */
+    /** Put-off work gives way to messages. */
     private void work(long now) {
         long threadRecords = THREAD_RECORDS.get().get();
         boolean threadIsIdle = threadRecords == threadRecordsAtLastLook;
@@ -78,11 +83,18 @@ class StageProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
         if (!threadIsIdle && now - workedAt < LONGEST_WAIT_MILLIS) {
             return;
         }
+        long start = System.nanoTime();
+        boolean sweeping = task.isSweeping();
+        if (sweeping && THREAD_SWEEPS.get().isResting(start)) {
+            return;
+        }
         workedAt = now;
-        long sliceEnd = System.nanoTime() + WORK_SLICE_NANOS;
         boolean more = true;
-        while (more && System.nanoTime() - sliceEnd < 0) {
+        while (more && System.nanoTime() - start < WORK_SLICE_NANOS) {
             more = task.work(now);
+        }
+        if (sweeping) {
+            THREAD_SWEEPS.get().swept(start, System.nanoTime());
         }
     }
 

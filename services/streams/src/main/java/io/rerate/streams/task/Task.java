@@ -76,6 +76,10 @@ public final class Task {
         return worked;
     }
 
+    public boolean isSweeping() {
+        return context.isSweeping();
+    }
+
     /** Whether a sweep is on, or a marker is waiting for its answer. */
     public boolean isBusy() {
         return context.isSweeping() || state.awaitedMarker > state.finishedMarker;
