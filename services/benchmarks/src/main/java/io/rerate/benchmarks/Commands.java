@@ -19,7 +19,7 @@ record Commands(Scratch scratch, Figures figures, int vehicles) {
         }
         for (int quote = 0; quote < QUOTES; quote++) {
             Launch launch = Launch.run(
-                    printed, "quote", "--class=LV", "--start=2026-06-01", "rate_group=12", "model_year=2020");
+                    printed, "quote", "--class=LV_PPV", "--start=2026-06-01", "rate_group=12", "body=WAGON");
             figures.add("`quote`, s", launch.seconds());
         }
         Launch run = over(facts, "run");
