@@ -18,8 +18,8 @@ record Commands(Scratch scratch, Figures figures, int vehicles) {
             Launch.run(facts, "generate", "--vehicles=" + vehicles, "--seed=" + Portfolios.SEED);
         }
         for (int quote = 0; quote < QUOTES; quote++) {
-            Launch launch = Launch.run(
-                    printed, "quote", "--class=LV_PPV", "--start=2026-06-01", "rate_group=12", "body=WAGON");
+            Launch launch =
+                    Launch.run(printed, "quote", "--class=LV_PPV", "--start=2026-06-01", "rate_group=12", "body=WAGON");
             figures.add("`quote`, s", launch.seconds());
         }
         Launch run = over(facts, "run");
