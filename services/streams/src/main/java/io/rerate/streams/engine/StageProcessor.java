@@ -67,7 +67,8 @@ class StageProcessor implements Processor<byte[], byte[], byte[], Outgoing> {
     }
 
     final void commitIfUrgent(Delivery delivery) {
-        if (!delivery.bulk() && THREAD_PACE.get().afterUrgent(System.nanoTime())) {
+        long ageMillis = delivery.factTime() == 0 ? 0 : context.currentSystemTimeMs() - delivery.factTime();
+        if (!delivery.bulk() && THREAD_PACE.get().afterUrgent(System.nanoTime(), ageMillis)) {
             context.commit();
         }
     }
