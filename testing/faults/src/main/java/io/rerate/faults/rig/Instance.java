@@ -1,6 +1,9 @@
 package io.rerate.faults.rig;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.rerate.harness.Loopback;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -21,6 +24,22 @@ public final class Instance extends Server {
 
     public void awaitHealth() {
         process().await(name() + " to be healthy", () -> Loopback.answers(port, "/health"));
+    }
+
+    /**
+     * What Kafka Streams puts in its transactions' ids. It changes when the state is deleted. The group cannot tell it,
+     * since a static member keeps the client id with which it first joined.
+     */
+    String processId(String applicationId) {
+        Path metadata = data.resolve("streams").resolve(applicationId).resolve("kafka-streams-process-metadata");
+        try {
+            return new ObjectMapper()
+                    .readTree(metadata.toFile())
+                    .required("processId")
+                    .asText();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns how many bytes its data directory held. */

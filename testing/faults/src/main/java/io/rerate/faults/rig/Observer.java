@@ -60,14 +60,10 @@ public final class Observer implements AutoCloseable {
                 .collect(Collectors.toSet());
     }
 
-    /** The id of a transaction that the instance has open. Both it and the client's id hold the process's id. */
+    /** The id of a transaction that the instance has open. */
     public Optional<String> openTransaction(Instance instance) {
-        List<String> processes = members(instance).stream()
-                .map(member -> member.clientId().replaceFirst("-StreamThread.*", ""))
-                .toList();
-        return openTransactions().stream()
-                .filter(id -> processes.stream().anyMatch(id::startsWith))
-                .findAny();
+        String process = instance.processId(topics.applicationId());
+        return openTransactions().stream().filter(id -> id.contains(process)).findAny();
     }
 
     /** Whether the instance's ledger tasks have been sent reports whose events it has not committed. */
